@@ -1,0 +1,60 @@
+using Sinew.Motion.Geometry;
+
+namespace Sinew.Motion.Body;
+
+/// <summary>A segment's mass properties in its own frame, whose origin is its upper joint centre.</summary>
+/// <param name="InertiaKgM2">Principal moments about the centre of mass, along the segment's axes.</param>
+public readonly record struct SegmentInertia(double MassKg, Vec3 CentreOfMassM, Vec3 InertiaKgM2);
+
+/// <summary>
+/// The sizes of a seven-segment body, scaled from stature. Lengths follow Jürgens (2016) and masses de Leva (1996,
+/// men). The pelvis has its origin midway between the hips and carries the head, arms and trunk.
+/// </summary>
+public sealed record Anthropometry(double HeightM)
+{
+    private const double ThighShare = 0.245;
+    private const double ShankShare = 0.246;
+    private const double FootShare = 0.152;
+
+    public double ThighLengthM => ThighShare * HeightM;
+
+    public double ShankLengthM => ShankShare * HeightM;
+
+    public double FootLengthM => FootShare * HeightM;
+
+    public double AnkleHeightM => 0.039 * HeightM;
+
+    /// <summary>From the midline to a hip joint centre, about half as far as to the hip's outer edge.</summary>
+    public double HipOffsetM => 0.05 * HeightM;
+
+    public static Anthropometry FromLegLength(double hipToAnkleM) => new(hipToAnkleM / (ThighShare + ShankShare));
+
+    /// <summary>A point of the sole in the foot's frame, given from the heel's rear edge: x forward, y left.</summary>
+    public Vec3 SolePointM(double fromHeelM, double leftM) => new(fromHeelM - 0.22 * FootLengthM, leftM, -AnkleHeightM);
+
+    /// <summary>Where a leg segment's upper joint lies in the frame of the segment above it.</summary>
+    public Vec3 JointInParentM(Segment segment) => segment.Part switch
+    {
+        BodyPart.Thigh => new(0, segment.Side.OutwardSign() * HipOffsetM, 0),
+        BodyPart.Shank => new(0, 0, -ThighLengthM),
+        BodyPart.Foot => new(0, 0, -ShankLengthM),
+        _ => throw new ArgumentOutOfRangeException(nameof(segment), segment, "Not a leg segment."),
+    };
+
+    public SegmentInertia InertiaOf(BodyPart part, double bodyMassKg) => part switch
+    {
+        BodyPart.Pelvis => Inertia(0.6028 * bodyMassKg, new(0, 0, 0.18 * HeightM), new Vec3(0.13, 0.12, 0.07) * HeightM),
+        BodyPart.Thigh => Inertia(
+            0.1416 * bodyMassKg, new(0, 0, -0.4095 * ThighLengthM), new Vec3(0.329, 0.329, 0.149) * ThighLengthM),
+        BodyPart.Shank => Inertia(
+            0.0433 * bodyMassKg, new(0, 0, -0.4395 * ShankLengthM), new Vec3(0.251, 0.246, 0.102) * ShankLengthM),
+        BodyPart.Foot => Inertia(
+            0.0137 * bodyMassKg,
+            SolePointM(0.4415 * FootLengthM, 0) with { Z = -AnkleHeightM / 2 },
+            new Vec3(0.124, 0.245, 0.257) * FootLengthM),
+        _ => throw new ArgumentOutOfRangeException(nameof(part), part, "Not in the seven-segment body."),
+    };
+
+    private static SegmentInertia Inertia(double massKg, Vec3 centreM, Vec3 gyrationRadiiM) =>
+        new(massKg, centreM, massKg * gyrationRadiiM.Scaled(gyrationRadiiM));
+}
