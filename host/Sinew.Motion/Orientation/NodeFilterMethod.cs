@@ -1,0 +1,133 @@
+using Sinew.Core.Orientation;
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Motion.Orientation;
+
+/// <summary>The nodes' own filter, run over a track. A row without readings keeps the orientation before it.</summary>
+public sealed class NodeFilterMethod : IOrientationMethod
+{
+    /// <summary>Limb motion is smooth enough to be interpolated across a hole this long.</summary>
+    private const double LongestBridgeS = 0.1;
+
+    public string Name => "node";
+
+    /// <exception cref="ArgumentException">The track has no gyro or no accelerometer.</exception>
+    public OrientationTrack Estimate(ImuTrack track)
+    {
+        if (track.GyroRadPerS is null || track.AccelMps2 is null)
+        {
+            throw new ArgumentException($"'{track.Name}' needs a gyro and an accelerometer to be oriented.");
+        }
+
+        double[] timeS = SpreadRepeatedStamps(track.TimeS);
+        double typicalS = Timing.TypicalStepS(timeS);
+        var run = new Run(track, timeS, typicalS > 0 ? typicalS : 0.01);
+        var result = new OrientationTrack(new Quat[timeS.Length], new SampleFlags[timeS.Length]);
+        for (int row = 0; row < timeS.Length; row++)
+        {
+            result.Flags[row] = run.Take(row);
+            result.SensorToWorld[row] = run.SensorToWorld;
+        }
+
+        return result;
+    }
+
+    /// <summary>Rows that share a stamp came in one packet: they were sampled evenly up to the next stamp.</summary>
+    private static double[] SpreadRepeatedStamps(double[] stampsS)
+    {
+        double[] timeS = [.. stampsS];
+        double usualSpanS = Timing.TypicalStepS(stampsS);
+        for (int first = 0, next = 1; first < stampsS.Length; first = next++)
+        {
+            while (next < stampsS.Length && stampsS[next] == stampsS[first])
+            {
+                next++;
+            }
+
+            double spanS = next < stampsS.Length ? stampsS[next] - stampsS[first] : usualSpanS;
+            spanS = spanS > usualSpanS + LongestBridgeS ? usualSpanS : spanS;
+            for (int row = first + 1; row < next; row++)
+            {
+                timeS[row] += spanS * (row - first) / (next - first);
+            }
+        }
+
+        return timeS;
+    }
+
+    private sealed class Run(ImuTrack track, double[] timeS, double typicalS)
+    {
+        private readonly OrientationFilter _filter = new((float)typicalS);
+        private readonly Vec3[] _gyro = track.GyroRadPerS!;
+        private readonly Vec3[] _accel = track.AccelMps2!;
+        private int _lastRow = -1;
+        private Vec3 _lastField;
+
+        public Quat SensorToWorld => new Quat(_filter.Qw, _filter.Qx, _filter.Qy, _filter.Qz).Normalized();
+
+        public SampleFlags Take(int row)
+        {
+            // Settling and disturbance in the input are another filter's opinion; these two are facts.
+            SampleFlags flags = (track.Flags?[row] ?? SampleFlags.None) & (SampleFlags.Clipped | SampleFlags.Gap);
+            if (_gyro[row].IsFinite && _accel[row].IsFinite)
+            {
+                flags |= AdvanceTo(row);
+                if (flags.HasFlag(SampleFlags.Clipped))
+                {
+                    _filter.ReportClipping(gyro: true, accel: true);
+                }
+
+                Update(_gyro[row], _accel[row]);
+                UpdateMagnetometer(track.MagUt?[row] ?? Vec3.NaN);
+                _lastRow = row;
+            }
+            else
+            {
+                flags |= SampleFlags.Gap;
+            }
+
+            return flags
+                | (_filter.IsSettling ? SampleFlags.Settling : SampleFlags.None)
+                | (_filter.IsMagneticallyDisturbed ? SampleFlags.MagneticDisturbance : SampleFlags.None);
+        }
+
+        /// <summary>Accounts for the time since the last usable row, up to this row's own period.</summary>
+        private SampleFlags AdvanceTo(int row)
+        {
+            double stepS = _lastRow < 0 ? typicalS : timeS[row] - timeS[_lastRow];
+            if (stepS > typicalS + LongestBridgeS)
+            {
+                _filter.ReportGap((float)(stepS - typicalS));
+                _filter.SetSamplePeriod((float)typicalS);
+                return SampleFlags.Gap;
+            }
+
+            int parts = (int)Math.Clamp(Math.Round(stepS / typicalS), 1, 1000);
+            _filter.SetSamplePeriod((float)(stepS / parts));
+            for (int part = 1; part < parts; part++)
+            {
+                double fraction = (double)part / parts;
+                Update(
+                    Vec3.Lerp(_gyro[_lastRow], _gyro[row], fraction),
+                    Vec3.Lerp(_accel[_lastRow], _accel[row], fraction));
+            }
+
+            // One step of twice the usual length is as likely to be jitter as a lost sample.
+            return parts > 2 ? SampleFlags.Gap : SampleFlags.None;
+        }
+
+        private void Update(Vec3 gyro, Vec3 accel) =>
+            _filter.Update((float)gyro.X, (float)gyro.Y, (float)gyro.Z, (float)accel.X, (float)accel.Y, (float)accel.Z);
+
+        private void UpdateMagnetometer(Vec3 field)
+        {
+            // A repeated reading is stale, unless the sensor has not moved since.
+            if (field.IsFinite && (field != _lastField || _filter.IsAtRest))
+            {
+                _filter.UpdateMagnetometer((float)field.X, (float)field.Y, (float)field.Z);
+                _lastField = field;
+            }
+        }
+    }
+}
