@@ -1,0 +1,143 @@
+using System.Globalization;
+using nietras.SeparatedValues;
+using Sinew.Motion;
+
+namespace Sinew.Files.Tables;
+
+/// <summary>
+/// A table of numbers with named columns, from a text file, gzipped or not. An empty cell is NaN. A column that holds
+/// anything else is an error only when it is asked for, so unknown columns do no harm.
+/// </summary>
+public sealed class NumberTable
+{
+    private readonly TableHeader _header;
+    private readonly List<double>[] _columns;
+    private readonly string?[] _columnErrors;
+    private readonly List<int> _lineNumbers = [];
+
+    private NumberTable(string path, TableHeader header)
+    {
+        Path = path;
+        _header = header;
+        _columns = [.. header.Names.Select(_ => new List<double>())];
+        _columnErrors = new string?[header.Names.Length];
+    }
+
+    public string Path { get; }
+
+    public IReadOnlyList<string> ColumnNames => _header.Names;
+
+    public int RowCount => _lineNumbers.Count;
+
+    /// <summary>The number of a last line that was left out because it stops short, as after a power cut.</summary>
+    public int? CutLineNumber { get; private set; }
+
+    public double[] this[string name]
+    {
+        get
+        {
+            int column = Array.IndexOf(_header.Names, name);
+            string? error = column < 0 ? $"{Path} has no column named {name}."
+                : column != Array.LastIndexOf(_header.Names, name) ? $"{Path} has two columns named {name}; remove one."
+                : _columnErrors[column];
+            return error is null ? [.. _columns[column]] : throw new InputException(error);
+        }
+    }
+
+    /// <param name="keyColumn">A column name by which the header row is told from title rows.</param>
+    public static NumberTable Read(string path, string keyColumn = "t") => TextFile.Read(path, text =>
+    {
+        var table = new NumberTable(path, TableHeader.Find(text, keyColumn, path));
+        table.ReadRows(text);
+        return table;
+    });
+
+    public bool Has(string name) => _header.Names.Contains(name);
+
+    /// <summary>An error that points at a row by its line in the file.</summary>
+    public InputException ErrorAt(int row, string problem) => new($"{Path}, line {_lineNumbers[row]}: {problem}");
+
+    private void ReadRows(TextReader text)
+    {
+        using SepReader rows = new Sep(_header.Separator)
+            .Reader(options => options with
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                Unescape = true,
+                Trim = SepTrim.All,
+            })
+            .From(text, leaveOpen: true);
+        int namedColumns = Array.FindLastIndex(_header.Names, name => name.Length > 0) + 1;
+        foreach (SepReader.Row row in rows)
+        {
+            int filledCells = FilledCells(row);
+            if (filledCells == 0 || row[0].Span.StartsWith('#'))
+            {
+                continue;
+            }
+
+            if (CutLineNumber is { } shortLine)
+            {
+                throw new InputException($"{Path}, line {shortLine}: fewer cells than the {namedColumns} of the header.");
+            }
+
+            int lineNumber = _header.LineNumber + row.LineNumberFrom;
+            if (filledCells > _columns.Length)
+            {
+                throw new InputException(
+                    $"{Path}, line {lineNumber}: more cells than the {namedColumns} of the header. "
+                    + "With decimal commas, separate the columns by semicolons.");
+            }
+
+            if (row.ColCount < namedColumns)
+            {
+                CutLineNumber = lineNumber;
+                continue;
+            }
+
+            AddRow(row, lineNumber);
+        }
+    }
+
+    private void AddRow(SepReader.Row row, int lineNumber)
+    {
+        _lineNumbers.Add(lineNumber);
+        for (int column = 0; column < _columns.Length; column++)
+        {
+            ReadOnlySpan<char> cell = column < row.ColCount ? row[column].Span.Trim() : [];
+            if (!TryParse(cell, out double value))
+            {
+                _columnErrors[column] ??= $"{Path}, line {lineNumber}: \"{cell[..Math.Min(cell.Length, 40)]}\" "
+                    + $"in column {_header.Names[column]} is not a number.";
+            }
+
+            _columns[column].Add(value);
+        }
+    }
+
+    private static int FilledCells(SepReader.Row row)
+    {
+        int count = row.ColCount;
+        while (count > 0 && row[count - 1].Span.IsWhiteSpace())
+        {
+            count--;
+        }
+
+        return count;
+    }
+
+    private static bool TryParse(ReadOnlySpan<char> cell, out double value)
+    {
+        value = double.NaN;
+        if (cell.IsEmpty)
+        {
+            return true;
+        }
+
+        // Sensor values are never written with thousands separators, so a comma can only be a decimal one.
+        ReadOnlySpan<char> plain = cell.ContainsAny(',', '−') ? cell.ToString().Replace(',', '.').Replace('−', '-') : cell;
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && !double.IsInfinity(value);
+    }
+}

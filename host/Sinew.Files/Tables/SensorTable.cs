@@ -1,0 +1,69 @@
+using Sinew.Motion;
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Files.Tables;
+
+/// <summary>One sensor's file: <c>t</c> and any of <c>gx,gy,gz</c>, <c>ax,ay,az</c>, <c>mx,my,mz</c>, <c>qw,qx,qy,qz</c>.</summary>
+public static class SensorTable
+{
+    private static readonly string[] Endings = [".csv.gz", ".csv"];
+
+    public static ImuTrack Read(string path) => From(NumberTable.Read(path));
+
+    /// <summary>The sensor's name: the file's, without its ending. Null for a file that is no table.</summary>
+    internal static string? NameOf(string path) => Endings
+        .Where(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        .Select(ending => Path.GetFileName(path)[..^ending.Length])
+        .FirstOrDefault();
+
+    internal static ImuTrack From(NumberTable table)
+    {
+        var track = new ImuTrack(NameOf(table.Path) ?? Path.GetFileNameWithoutExtension(table.Path), ReadTime(table))
+        {
+            GyroRadPerS = Vectors(table, "gx", "gy", "gz"),
+            AccelMps2 = Vectors(table, "ax", "ay", "az"),
+            MagUt = Vectors(table, "mx", "my", "mz"),
+            DeviceOrientation = Group(table, "qw", "qx", "qy", "qz") is [var w, var x, var y, var z]
+                ? [.. w.Select((_, row) => new Quat(w[row], x[row], y[row], z[row]).Normalized())]
+                : null,
+        };
+        if (track is { GyroRadPerS: null, AccelMps2: null, MagUt: null, DeviceOrientation: null })
+        {
+            throw new InputException($"{table.Path} has no sensor columns: gx,gy,gz, ax,ay,az, mx,my,mz or qw,qx,qy,qz.");
+        }
+
+        return Plausibility.Doubt(track) is { } doubt ? throw new InputException($"{table.Path}: {doubt}") : track;
+    }
+
+    private static double[] ReadTime(NumberTable table)
+    {
+        double[] timeS = table["t"];
+        if (timeS.Length == 0)
+        {
+            throw new InputException($"{table.Path} has a header but no rows.");
+        }
+
+        for (int row = 0; row < timeS.Length; row++)
+        {
+            if (double.IsNaN(timeS[row]))
+            {
+                throw table.ErrorAt(row, "t is empty; every row needs its time in seconds.");
+            }
+
+            if (row > 0 && timeS[row] < timeS[row - 1])
+            {
+                throw table.ErrorAt(row, "time runs backwards; sort the rows, or split the file where the clock restarts.");
+            }
+        }
+
+        return timeS;
+    }
+
+    private static Vec3[]? Vectors(NumberTable table, params string[] names) =>
+        Group(table, names) is [var x, var y, var z] ? [.. x.Select((_, row) => new Vec3(x[row], y[row], z[row]))] : null;
+
+    /// <summary>All of the columns, or none: one that is missing from a group is an error.</summary>
+    private static double[][] Group(NumberTable table, params string[] names) =>
+        names.Any(table.Has) ? [.. names.Select(name => table[name])] : [];
+}
