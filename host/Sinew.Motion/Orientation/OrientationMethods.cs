@@ -3,5 +3,5 @@ namespace Sinew.Motion.Orientation;
 public static class OrientationMethods
 {
     /// <summary>Every method that <c>--filter</c> can name.</summary>
-    public static IReadOnlyList<IOrientationMethod> All { get; } = [];
+    public static IReadOnlyList<IOrientationMethod> All { get; } = [new NodeFilterMethod()];
 }
