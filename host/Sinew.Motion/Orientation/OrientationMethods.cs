@@ -1,7 +1,9 @@
+using Sinew.Motion.Orientation.Smoothing;
+
 namespace Sinew.Motion.Orientation;
 
 public static class OrientationMethods
 {
     /// <summary>Every method that <c>--filter</c> can name.</summary>
-    public static IReadOnlyList<IOrientationMethod> All { get; } = [new NodeFilterMethod()];
+    public static IReadOnlyList<IOrientationMethod> All { get; } = [new NodeFilterMethod(), new SmootherMethod()];
 }
