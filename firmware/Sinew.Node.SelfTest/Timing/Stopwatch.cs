@@ -1,0 +1,34 @@
+namespace Sinew.Node.SelfTest.Timing;
+
+/// <summary>
+/// Adds up many short laps. On a coarse clock most laps read zero and a few a whole step, in the right proportion.
+/// </summary>
+internal sealed class Stopwatch(ITimeSource time)
+{
+    public long Ticks;
+    public int Laps;
+
+    /// <summary>The shortest lap above zero, which is no shorter than the clock's step.</summary>
+    public long ShortestLapTicks = long.MaxValue;
+
+    private long _startedTicks;
+
+    /// <summary>For a run whose time is of no interest.</summary>
+    public static Stopwatch Unused() => new(new SystemTime());
+
+    public void Start() => _startedTicks = time.NowTicks();
+
+    public void Stop()
+    {
+        long lapTicks = time.NowTicks() - _startedTicks;
+        Ticks += lapTicks;
+        Laps++;
+        if (lapTicks > 0 && lapTicks < ShortestLapTicks)
+        {
+            ShortestLapTicks = lapTicks;
+        }
+    }
+
+    /// <summary>The total, less what as many laps took on a watch that timed nothing.</summary>
+    public float NetUs(Stopwatch idle) => (Ticks - (float)idle.Ticks / idle.Laps * Laps) / 10;
+}
