@@ -36,7 +36,7 @@ public static class SensorTable
         return Plausibility.Doubt(track) is { } doubt ? throw new InputException($"{table.Path}: {doubt}") : track;
     }
 
-    private static double[] ReadTime(NumberTable table)
+    internal static double[] ReadTime(NumberTable table)
     {
         double[] timeS = table["t"];
         if (timeS.Length == 0)

@@ -29,6 +29,8 @@ public sealed record Anthropometry(double HeightM)
 
     public static Anthropometry FromLegLength(double hipToAnkleM) => new(hipToAnkleM / (ThighShare + ShankShare));
 
+    public static Anthropometry FromFootLength(double footLengthM) => new(footLengthM / FootShare);
+
     /// <summary>A point of the sole in the foot's frame, given from the heel's rear edge: x forward, y left.</summary>
     public Vec3 SolePointM(double fromHeelM, double leftM) => new(fromHeelM - 0.22 * FootLengthM, leftM, -AnkleHeightM);
 

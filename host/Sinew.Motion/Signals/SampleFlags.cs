@@ -17,4 +17,7 @@ public enum SampleFlags : byte
 
     /// <summary>Samples are missing here.</summary>
     Gap = 8,
+
+    /// <summary>A seat carries part of the weight, so the joint loads are not known.</summary>
+    Seated = 16,
 }

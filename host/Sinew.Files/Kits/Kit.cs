@@ -1,0 +1,35 @@
+using System.Security.Cryptography;
+using Sinew.Motion.Body;
+using Sinew.Motion.Forces;
+using Sinew.Motion.Nodes;
+
+namespace Sinew.Files.Kits;
+
+/// <summary>A set of nodes, where each is worn, and the UDP port on which their host listens.</summary>
+public sealed record Kit(int Port, IReadOnlyList<NodePlacement> Nodes)
+{
+    public const int DefaultPort = 24510;
+
+    /// <summary>About shoe size EU 42.</summary>
+    public const double DefaultInsoleLengthM = 0.266;
+
+    private static readonly Segment[] Insoles = [new(BodyPart.Insole, Side.Left), new(BodyPart.Insole, Side.Right)];
+
+    /// <summary>The usual sets of nodes, by name.</summary>
+    public static IReadOnlyDictionary<string, IReadOnlyList<Segment>> Sets { get; } =
+        new Dictionary<string, IReadOnlyList<Segment>>
+        {
+            ["lower-body"] = [.. Legs.WholeChain, .. Insoles],
+            ["legs"] = Legs.WholeChain,
+            ["full-body"] = [.. Segment.All.Where(segment => segment.Side != Side.None || segment.Part < BodyPart.Thigh)],
+        };
+
+    /// <summary>A kit whose node ids stand in until they are replaced by the boards' own.</summary>
+    public static Kit Of(IEnumerable<Segment> segments, int port = DefaultPort, double insoleLengthM = DefaultInsoleLengthM) =>
+        new(port, [.. segments.Select(segment => new NodePlacement(
+            NewNodeId(), segment, segment.Part == BodyPart.Insole ? InsoleLayout.Standard(segment.Side, insoleLengthM) : null))]);
+
+    // No maker is given MAC addresses that start with 02, so these never clash with a board's.
+    private static long NewNodeId() =>
+        0x02_00_0000_0000 | (long)RandomNumberGenerator.GetInt32(1 << 20) << 20 | (long)RandomNumberGenerator.GetInt32(1 << 20);
+}

@@ -1,0 +1,76 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
+using Sinew.Files.Tables;
+using Sinew.Motion;
+using Sinew.Motion.Nodes;
+
+namespace Sinew.Files.Kits;
+
+/// <summary>A kit as JSON, meant to be edited by hand.</summary>
+public static partial class KitFile
+{
+    private const int Version = 1;
+
+    public static void Create(string path, Kit kit)
+    {
+        string text = Json.ToText(new KitEntry(Version, kit.Port, [.. kit.Nodes.Select(NodeEntry.From)]));
+        using FileStream file = OutputFile.CreateNew(path);
+        file.Write(Encoding.UTF8.GetBytes(CellLines().Replace(text, cell => Spaces().Replace(cell.Value, " "))));
+    }
+
+    public static Kit Read(string path)
+    {
+        if (!Path.Exists(path))
+        {
+            throw new InputException($"There is no kit file {path}; make one with \"sinew kit init\", or name yours with --kit.");
+        }
+
+        string text = TextFile.Read(path, reader => reader.ReadToEnd());
+        try
+        {
+            // The version is read first: a newer file may well have fields that this release would refuse.
+            int? version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version;
+            return version == Version
+                ? ToKit(JsonSerializer.Deserialize<KitEntry>(text, Json.Options)!)
+                : throw new FormatException(version > Version
+                    ? $"it has kit format {version}, and this Sinew reads up to {Version}; install a newer Sinew."
+                    : $"it is no kit file, since it lacks \"version\": {Version}.");
+        }
+        catch (JsonException failure)
+        {
+            string place = failure.Path is ['$', '.', .. var field] ? $" at {field}" : "";
+            throw new InputException(
+                $"{path}, line {failure.LineNumber + 1}: broken JSON, an unknown or repeated field, or a value of the wrong kind{place}.",
+                failure);
+        }
+        catch (FormatException failure)
+        {
+            throw new InputException($"{path}: {failure.Message}", failure);
+        }
+    }
+
+    private static Kit ToKit(KitEntry entry)
+    {
+        NodePlacement[] nodes = [.. (entry.Nodes ?? []).Select(node => (node ?? new NodeEntry()).ToPlacement())];
+        string? repeated = nodes.Select(node => node.IdText).Concat(nodes.Select(node => node.Segment.Name))
+            .CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
+        return nodes.Length == 0 ? throw new FormatException("it lists no nodes.")
+            : repeated is not null ? throw new FormatException($"{repeated} is listed twice; each node has its own id and segment.")
+            : entry.Port is < 1 or > ushort.MaxValue ? throw new FormatException("port must be from 1 to 65535.")
+            : new Kit(entry.Port, nodes);
+    }
+
+    // A line for each cell keeps an insole to one screen.
+    [GeneratedRegex(@"\{\s+""forward_m""[^}]*\}")]
+    private static partial Regex CellLines();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
+    private sealed record VersionEntry(int? Version);
+
+    private sealed record KitEntry(int Version, int Port = Kit.DefaultPort, NodeEntry?[]? Nodes = null);
+}

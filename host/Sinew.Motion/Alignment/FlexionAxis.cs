@@ -1,0 +1,49 @@
+using MathNet.Numerics.LinearAlgebra;
+using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
+using Sinew.Motion.Geometry;
+
+namespace Sinew.Motion.Alignment;
+
+/// <summary>A leg segment's left-pointing axis in its sensor's frame, and its pitch about that axis in the steps.</summary>
+/// <param name="PitchRad">From the stand. Positive with the lower end behind, which for a foot is toes down.</param>
+internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
+{
+    private const double LeastSwingRadPerS = 0.3;
+
+    /// <summary>The axis across <paramref name="up"/> that the segment swings about; null if it hardly swings.</summary>
+    /// <param name="below">The axis found for the next segment down, if there is one.</param>
+    public static FlexionAxis? Find(BodyPart part, RigidMotion[] steps, Vec3 up, FlexionAxis? below)
+    {
+        // Turning on the spot is left out, since it says nothing of where the side is.
+        Vec3[] swings = [.. steps.Where(step => step.IsKnown).Select(step => step.RateRadPerS.Across(step.Up))];
+        if (swings.Length < steps.Length / 4)
+        {
+            return null;
+        }
+
+        Matrix<double> scatter = Matrix<double>.Build.Dense(3, 3, (i, j) => swings.Average(rate => rate[i] * rate[j]));
+        Vector<double> principal = scatter.Evd(Symmetricity.Symmetric).EigenVectors.Column(2);
+        Vec3 axis = new Vec3(principal[0], principal[1], principal[2]).Across(up).Normalized();
+        if (!(swings.Average(rate => Math.Pow(rate.Dot(axis), 2)) > LeastSwingRadPerS * LeastSwingRadPerS))
+        {
+            return null;
+        }
+
+        Vec3 forward = axis.Cross(up);
+        double[] pitchRad = [.. steps.Select(step => Math.Atan2(-step.Up.Dot(forward), step.Up.Dot(up)))];
+        double evidence = part != BodyPart.Thigh ? Skew(pitchRad)
+            : below is not null ? Overextension(pitchRad, -1, below) - Overextension(pitchRad, 1, below)
+            : -Skew(swings.Select(rate => rate.Dot(axis)));
+        return evidence >= 0 ? new(axis, pitchRad) : new(-axis, [.. pitchRad.Select(pitch => -pitch)]);
+    }
+
+    // Shank and foot pitch furthest behind the body, at push-off. A thigh swings forward faster than it goes back.
+    private static double Skew(IEnumerable<double> values) => values.Where(double.IsFinite).Sum(value => value * value * value);
+
+    // With the thigh's axis the wrong way round, the knee seems to bend backwards in every step.
+    private static double Overextension(double[] thighPitchRad, int sign, FlexionAxis shank) => thighPitchRad
+        .Zip(shank.PitchRad, (thigh, below) => below - sign * thigh)
+        .Where(kneeRad => kneeRad < 0)
+        .Sum(kneeRad => kneeRad * kneeRad);
+}

@@ -1,0 +1,109 @@
+using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
+using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Motion.Analysis;
+
+/// <summary>Puts into words what an analysis did, and what more would add.</summary>
+internal sealed class Summariser(
+    Trial trial, BodySignals signals, BodyModel model, ChainSolver solver, IReadOnlyList<ResultTable> tables)
+{
+    private const double UsualInsoleScaleError = 0.3;
+
+    /// <param name="alignmentAdvice">What the wearer should have done, if the sensors could not be aligned.</param>
+    public Summary Write(string filterName, string alignmentAdvice) => new(
+        trial.Name,
+        filterName,
+        trial.DurationS,
+        trial.Wearer.Id,
+        model.MassKg,
+        model.HeightM,
+        model.Alignment?.Stand.MiddleS,
+        [.. trial.Sensors.Select(QualityOf)],
+        tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments).ToDictionary(table => table.Name, RangesOf),
+        [.. SensorsLeftOut(), .. BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name, alignmentAdvice)))],
+        [.. trial.Notes, .. Cautions()]);
+
+    private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) => table.Columns.ToDictionary(
+        column => column.Name,
+        column => new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
+
+    private bool Has(string tableName) => tables.Any(table => table.Name == tableName);
+
+    private SensorQuality QualityOf(SensorFacts facts)
+    {
+        IEnumerable<SampleFlags>? flags = Segment.FromName(facts.Name) switch
+        {
+            { Part: BodyPart.Insole } insole => signals.Insoles.GetValueOrDefault(insole.Side)?.Loads.Select(load => load.Flags),
+            { } segment => signals.Sensors.GetValueOrDefault(segment)?.Flags,
+            null => null,
+        };
+        long? Count(SampleFlags doubt) => flags?.LongCount(sample => sample.HasFlag(doubt));
+        return new(facts.Name, facts.Samples, facts.Missing, Count(SampleFlags.Clipped), Count(SampleFlags.MagneticDisturbance));
+    }
+
+    private IEnumerable<Omission> SensorsLeftOut() =>
+    [
+        .. trial.Silent.Select(segment => new Omission(segment.Name, "its node sent no samples")),
+        .. from track in trial.Imus
+           let why = WhyUnused(track)
+           where why is not null
+           select new Omission(track.Name, why),
+    ];
+
+    private string? WhyUnused(ImuTrack track) => track.Segment switch
+    {
+        null => "its name is no segment's; name the file after where it was worn, such as thigh_l.csv",
+        { } segment when !segment.IsInChain() => "the chain covers the pelvis and the legs",
+        { } segment when !signals.Sensors.ContainsKey(segment) => "it needs both a gyro and an accelerometer",
+        { } segment => model.Alignment?.LeftOut.GetValueOrDefault(segment),
+    };
+
+    private string WhyNo(string tableName, string alignmentAdvice)
+    {
+        bool hasJoint = signals.Sensors.Keys.Any(lower => lower != Segment.Pelvis && signals.Sensors.ContainsKey(lower.Above()));
+        return tableName switch
+        {
+            BodyTables.Forces or BodyTables.Moments when signals.Insoles.Count == 0 => "they need insoles",
+            BodyTables.Angles when !hasJoint => "they need a sensor on each side of a hip, knee or ankle",
+            _ when hasJoint && model.Alignment is null => $"the sensors could not be aligned; the wearer must {alignmentAdvice}",
+            BodyTables.Angles => "no joint has an aligned sensor on each side",
+            BodyTables.Positions when !solver.IsWholeChain => "they need the pelvis and both thighs, shanks and feet",
+            BodyTables.Moments when hasJoint && model.MassKg is null => "they need the wearer's mass; give --mass",
+            BodyTables.Moments => "they need aligned sensors on the foot and shank above an insole",
+            _ => "they need the wearer's height; give --height",
+        };
+    }
+
+    private IEnumerable<string> Cautions()
+    {
+        if (solver.EstimatesShear)
+        {
+            yield return "Horizontal ground forces are estimated from the body's motion; insoles measure only the vertical one.";
+        }
+        else if (Has(BodyTables.Moments))
+        {
+            yield return "Joint loads rest on the vertical ground force alone, which is poor for the knee and hip in walking. "
+                + "The whole chain with both insoles adds the horizontal force.";
+        }
+
+        if (Math.Abs(model.InsoleScale - 1) > UsualInsoleScaleError)
+        {
+            yield return FormattableString.Invariant(
+                $"The insoles had to be scaled by {model.InsoleScale:F2} to read the wearer's weight; check the mass and their fit.");
+        }
+
+        string[] sixAxis = [.. signals.Sensors.Values.Where(sensor => sensor.Track.MagUt is null).Select(sensor => sensor.Track.Name)];
+        if (sixAxis.Length > 0 && Has(BodyTables.Angles))
+        {
+            yield return $"No magnetometer on {string.Join(", ", sixAxis)}: headings drift apart with time from the stand, "
+                + "which shows first in the rotation angles.";
+        }
+
+        foreach (SensorFacts restarted in trial.Sensors.Where(sensor => sensor.Restarts > 0))
+        {
+            yield return $"The node on {restarted.Name} restarted during the recording, and had to find its heading again.";
+        }
+    }
+}

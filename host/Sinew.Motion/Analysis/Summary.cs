@@ -1,0 +1,27 @@
+using Sinew.Motion.Chain;
+
+namespace Sinew.Motion.Analysis;
+
+/// <summary>A trial's figures, the quality of its data, and what was left out and why.</summary>
+/// <param name="StandAtS">The middle of the neutral stand that the angles are measured from.</param>
+/// <param name="Ranges">By table, then by column.</param>
+/// <param name="Notes">What a reader of the results should know.</param>
+public sealed record Summary(
+    string Input,
+    string Filter,
+    double DurationS,
+    string? Wearer,
+    Measure? MassKg,
+    Measure? HeightM,
+    double? StandAtS,
+    IReadOnlyList<SensorQuality> Sensors,
+    IReadOnlyDictionary<string, IReadOnlyDictionary<string, ValueRange>> Ranges,
+    IReadOnlyList<Omission> LeftOut,
+    IReadOnlyList<string> Notes);
+
+/// <summary>The counts of doubtful samples are null for a sensor that was not used.</summary>
+public sealed record SensorQuality(string Name, long Samples, long Missing, long? Clipped, long? MagneticallyDisturbed);
+
+public sealed record ValueRange(double Min, double Max);
+
+public sealed record Omission(string What, string Why);

@@ -1,0 +1,48 @@
+using Sinew.Motion.Alignment;
+using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Motion.Analysis;
+
+/// <summary>A whole trial's results: the tables that its sensors allow, and a summary that accounts for the rest.</summary>
+public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Summary)
+{
+    // Walking has next to no load above this, while impacts and differentiated gyro noise have plenty.
+    private const double LoadCutoffHz = 10;
+
+    public ResultTable this[string tableName] => Tables.First(table => table.Name == tableName);
+
+    public static TrialAnalysis Of(Trial trial, IOrientationMethod filter)
+    {
+        var signals = new BodySignals(
+            trial.Imus.Where(IsInChain).AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
+            trial.Insoles);
+        double[] instantsS = signals.Instants();
+        BodyAlignment? alignment = StandAndSteps.Align(signals, instantsS, out string advice);
+        BodyModel model = BodyModel.Fit(signals, alignment, trial.Wearer);
+        var solver = new ChainSolver(model, signals.Insoles.Keys);
+        IReadOnlyList<ResultTable> tables = BodyTables.Collect(instantsS, atS => solver.Solve(signals, atS));
+        SmoothJointLoads(tables, Timing.TypicalStepS(instantsS));
+        return new TrialAnalysis(tables, new Summariser(trial, signals, model, solver, tables).Write(filter.Name, advice));
+    }
+
+    private static bool IsInChain(ImuTrack track) =>
+        track is { Segment: { } segment, GyroRadPerS: not null, AccelMps2: not null } && segment.IsInChain();
+
+    private static OrientedSensor Orient(ImuTrack track, IOrientationMethod filter, Trial trial) =>
+        filter is NodeFilterMethod && trial.IsFromNodes
+            ? OrientedSensor.AsRecorded(track)
+            : new OrientedSensor(track, filter.Estimate(track));
+
+    // Smoothing the sum treats ground forces and accelerations alike, so an impact cannot leave a false peak.
+    private static void SmoothJointLoads(IReadOnlyList<ResultTable> tables, double stepS)
+    {
+        foreach (ResultColumn column in tables.SelectMany(table => table.Columns).Where(column => column.IsJointLoad))
+        {
+            LowPass.BothWays(column.Values, LoadCutoffHz, stepS);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace Sinew.Motion.Body;
+
+/// <summary>What the operator says of the wearer. Any of it may be unknown.</summary>
+/// <param name="Id">Of the operator's choice; it ties visits together.</param>
+public sealed record WearerDetails(string? Id = null, double? MassKg = null, double? HeightM = null)
+{
+    /// <summary>These details, with what they leave open taken from <paramref name="fallback"/>.</summary>
+    public WearerDetails Or(WearerDetails fallback) =>
+        new(Id ?? fallback.Id, MassKg ?? fallback.MassKg, HeightM ?? fallback.HeightM);
+}

@@ -1,0 +1,42 @@
+using Sinew.Motion.Body;
+using Sinew.Motion.Forces;
+
+namespace Sinew.Motion.Chain;
+
+/// <summary>The sensors on the pelvis and legs, and the insoles: what the chain is built from, live or afterwards.</summary>
+internal sealed class BodySignals(IEnumerable<OrientedSensor> sensors, IEnumerable<InsoleTrack> insoles)
+{
+    public const double GridStepS = 0.01;
+
+    public IReadOnlyDictionary<Segment, OrientedSensor> Sensors { get; } =
+        sensors.ToDictionary(sensor => sensor.Track.Segment!.Value);
+
+    public IReadOnlyDictionary<Side, InsoleTrack> Insoles { get; } = insoles.ToDictionary(insole => insole.Side);
+
+    public IEnumerable<double[]> Clocks =>
+        Sensors.Values.Select(sensor => sensor.Track.TimeS).Concat(Insoles.Values.Select(insole => insole.TimeS));
+
+    /// <summary>
+    /// The instants that results are given for: the sensors' own if they all share them, and otherwise 100 a second.
+    /// Seconds in which no sensor has a sample are passed over, so a stray stamp cannot fill memory.
+    /// </summary>
+    public double[] Instants()
+    {
+        double[][] clocks = [.. Clocks];
+        if (clocks.All(clock => clock.AsSpan().SequenceEqual(clocks[0])))
+        {
+            return clocks.Length == 0 ? [] : [.. clocks[0].Distinct()];
+        }
+
+        const int StepsPerSecond = (int)(1 / GridStepS);
+        double startS = clocks.Min(clock => clock[0]), endS = clocks.Max(clock => clock[^1]);
+        return
+        [
+            .. from second in clocks.SelectMany(clock => clock).Select(t => Math.Floor(t - startS)).Distinct().Order()
+               from step in Enumerable.Range(0, StepsPerSecond)
+               let atS = startS + second + step * GridStepS
+               where atS <= endS
+               select atS,
+        ];
+    }
+}

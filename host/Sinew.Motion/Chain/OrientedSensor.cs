@@ -1,0 +1,68 @@
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Motion.Chain;
+
+/// <summary>The motion of a rigid body, with its vectors in the body's own frame. All NaN where it is not known.</summary>
+/// <param name="ForceMps2">The specific force at the frame's origin: acceleration less gravity.</param>
+internal readonly record struct RigidMotion(
+    Quat ToWorld, Vec3 RateRadPerS, Vec3 RateChangeRadPerS2, Vec3 ForceMps2, SampleFlags Flags)
+{
+    public static RigidMotion Absent => new(Quat.NaN, Vec3.NaN, Vec3.NaN, Vec3.NaN, SampleFlags.None);
+
+    public bool IsKnown => ToWorld.IsFinite && RateRadPerS.IsFinite && ForceMps2.IsFinite;
+
+    public Vec3 Up => ToWorld.RotateBack(Vec3.UnitZ);
+
+    /// <summary>What turning adds to the acceleration of a point away from the origin.</summary>
+    public Vec3 TurningAccelMps2(Vec3 pointM) =>
+        RateRadPerS.Cross(RateRadPerS.Cross(pointM)) + RateChangeRadPerS2.Cross(pointM);
+
+    public Vec3 WorldForceAtMps2(Vec3 pointM) => ToWorld.Rotate(ForceMps2 + TurningAccelMps2(pointM));
+}
+
+/// <summary>A sensor's readings with their orientations, at any instant.</summary>
+internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientation)
+{
+    private readonly double _stepS = Timing.TypicalStepS(track.TimeS);
+    private readonly Vec3[] _gyro = track.GyroRadPerS!;
+    private readonly Vec3[] _accel = track.AccelMps2!;
+
+    public ImuTrack Track => track;
+
+    public SampleFlags[] Flags => orientation.Flags;
+
+    /// <summary>With the orientations that a node sent.</summary>
+    public static OrientedSensor AsRecorded(ImuTrack track) =>
+        new(track, new OrientationTrack(track.DeviceOrientation!, track.Flags!));
+
+    public RigidMotion At(double atS)
+    {
+        if (Bracket.Around(track.TimeS, _stepS, atS) is not var (before, after, fraction, flags))
+        {
+            return RigidMotion.Absent with { Flags = SampleFlags.Gap };
+        }
+
+        var motion = new RigidMotion(
+            Quat.Slerp(orientation.SensorToWorld[before], orientation.SensorToWorld[after], fraction),
+            Vec3.Lerp(_gyro[before], _gyro[after], fraction),
+            Vec3.Lerp(RateChangeAt(before), RateChangeAt(after), fraction),
+            Vec3.Lerp(_accel[before], _accel[after], fraction),
+            flags | Flags[before] | Flags[after]);
+        return motion.IsKnown ? motion : RigidMotion.Absent with { Flags = SampleFlags.Gap };
+    }
+
+    /// <summary>How fast the sensor turns; NaN where that is not known.</summary>
+    public double SpeedRadPerS(double atS) =>
+        Bracket.Around(track.TimeS, _stepS, atS) is { } near ? _gyro[near.Before].Length : double.NaN;
+
+    private Vec3 RateChangeAt(int row)
+    {
+        int before = Math.Max(row - 1, 0), after = Math.Min(row + 1, _gyro.Length - 1);
+
+        // Stamps that jitter or repeat must not turn a small change into a large derivative.
+        double spanS = Math.Max(track.TimeS[after] - track.TimeS[before], (after - before) * _stepS);
+        return spanS > 0 ? (_gyro[after] - _gyro[before]) / spanS : Vec3.Zero;
+    }
+}

@@ -1,0 +1,42 @@
+namespace Sinew.Motion.Signals;
+
+internal static class LowPass
+{
+    /// <summary>
+    /// Smooths in place with a second-order Butterworth filter run both ways, which delays nothing. Each stretch
+    /// between NaNs is filtered by itself.
+    /// </summary>
+    public static void BothWays(Span<double> values, double cutoffHz, double stepS)
+    {
+        if (!(cutoffHz * stepS < 0.45))
+        {
+            return;
+        }
+
+        for (int pass = 0; pass < 2; pass++)
+        {
+            Forward(values, Math.Tan(Math.PI * cutoffHz * stepS));
+            values.Reverse();
+        }
+    }
+
+    private static void Forward(Span<double> values, double warpedCutoff)
+    {
+        double squared = warpedCutoff * warpedCutoff;
+        double norm = 1 + Math.Sqrt(2) * warpedCutoff + squared;
+        double gain = squared / norm;
+        double feedback1 = 2 * (squared - 1) / norm;
+        double feedback2 = (1 - Math.Sqrt(2) * warpedCutoff + squared) / norm;
+        double in1 = double.NaN, in2 = 0, out1 = 0, out2 = 0;
+        foreach (ref double value in values)
+        {
+            if (double.IsNaN(in1))
+            {
+                in1 = in2 = out1 = out2 = value;
+            }
+
+            double smoothed = gain * (value + 2 * in1 + in2) - feedback1 * out1 - feedback2 * out2;
+            (in2, in1, out2, out1, value) = (in1, value, out1, smoothed, smoothed);
+        }
+    }
+}
