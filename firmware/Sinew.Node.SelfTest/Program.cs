@@ -15,7 +15,7 @@ internal static class Program
         {
             var meter = new CostMeter(new SystemTime());
             meter.Measure();
-            report.ShowCosts(meter);
+            report.ShowCosts(meter.Costs);
         }
 
         report.ShowVerdict();

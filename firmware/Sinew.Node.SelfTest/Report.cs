@@ -27,20 +27,20 @@ internal sealed class Report(LineWriter writeLine)
         CheckRig("insole node", insole);
     }
 
-    public void ShowCosts(CostMeter meter)
+    public void ShowCosts(Costs? costs)
     {
-        if (!meter.IsResolved)
+        if (costs == null)
         {
             Passed = false;
             writeLine("cost: unknown, as the clock is too coarse for this processor");
             return;
         }
 
-        writeLine("one unit: " + Decimals(1000 * meter.UnitUs) + " ns");
-        ShowCost("calibration and EKF", meter.FusionUsPerSample, meter.UnitUs);
-        ShowCost("all node code", meter.NodeUsPerSample, meter.UnitUs);
+        writeLine("one unit: " + Decimals(1000 * costs.UnitUs) + " ns");
+        ShowCost("calibration and EKF", costs.FusionUs, costs.UnitUs);
+        ShowCost("all node code", costs.NodeUs, costs.UnitUs);
 
-        float loadPercent = 100 * meter.NodeUsPerSample / SamplePeriodUs;
+        float loadPercent = 100 * costs.NodeUs / SamplePeriodUs;
         bool keepsUp = loadPercent < MostLoadPercent;
         Passed &= keepsUp;
         writeLine(

@@ -11,7 +11,7 @@ namespace Sinew.Node.SelfTest.Rigs;
 
 internal delegate INode ImuNodeFactory(II2cBus bus, ImuCalibration calibration, IClock clock, IDatagramSender sender);
 
-/// <summary>An IMU node that lives through the <see cref="Script"/>: its packets must hold what the chip gave.</summary>
+/// <summary>An IMU node put through the <see cref="Script"/>: its packets must hold what the chip gave.</summary>
 public sealed class ImuRig : Rig
 {
     internal readonly FakeIcm20948 Chip;

@@ -8,8 +8,10 @@ namespace Sinew.Node.SelfTest.Timing;
 /// </summary>
 internal sealed class CostMeter(ITimeSource time)
 {
-    // A total of n steps of a coarse clock is uncertain by at most 1/√n: 5 % here.
+    // A total of n steps of a coarse clock is uncertain by about 1/√n: 5 % here.
     private const int EnoughSteps = 400;
+
+    // Half a second, over which interruptions even out.
     private const long EnoughTicks = 5_000_000;
     private const int MostPasses = 30;
     private const int IdleLapsPerRound = 8;
@@ -18,19 +20,16 @@ internal sealed class CostMeter(ITimeSource time)
     private readonly UnitTimer _unit = new(time);
     private int _samples;
 
-    public float UnitUs => _unit.UnitUs;
+    /// <summary>Null if the clock is too coarse for so fast a processor.</summary>
+    public Costs? Costs =>
+        IsResolved ? new(_unit.UnitUs, _fusion.NetUs(_idle) / _samples, _node.NetUs(_idle) / _samples) : null;
 
-    public float FusionUsPerSample => _fusion.NetUs(_idle) / _samples;
-
-    public float NodeUsPerSample => _node.NetUs(_idle) / _samples;
-
-    /// <summary>False if the clock is too coarse for so fast a processor, and the figures mean little.</summary>
-    public bool IsResolved =>
-        ShortestTotalTicks / EnoughSteps >= Min(_idle.ShortestLapTicks, _fusion.ShortestLapTicks) && UnitUs > 0;
+    private bool IsResolved =>
+        ShortestTotalTicks / EnoughSteps >= Min(_idle.ShortestLapTicks, _fusion.ShortestLapTicks) && _unit.UnitUs > 0;
 
     private long ShortestTotalTicks => Min(_fusion.Ticks, _unit.Watch.Ticks);
 
-    /// <summary>Repeats the input until the clock has had enough to measure: once or twice on a board.</summary>
+    /// <summary>Repeats the input until the clock has had enough to measure.</summary>
     public void Measure()
     {
         for (int pass = 0; pass < MostPasses && !(ShortestTotalTicks >= EnoughTicks && IsResolved); pass++)

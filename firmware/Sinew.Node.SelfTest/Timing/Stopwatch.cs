@@ -14,7 +14,7 @@ internal sealed class Stopwatch(ITimeSource time)
     private long _startedTicks;
 
     /// <summary>For a run whose time is of no interest.</summary>
-    public static Stopwatch Unused() => new(new SystemTime());
+    public static Stopwatch Unused() => new(new NoTime());
 
     public void Start() => _startedTicks = time.NowTicks();
 
@@ -31,4 +31,9 @@ internal sealed class Stopwatch(ITimeSource time)
 
     /// <summary>The total, less what as many laps took on a watch that timed nothing.</summary>
     public float NetUs(Stopwatch idle) => (Ticks - (float)idle.Ticks / idle.Laps * Laps) / 10;
+
+    private sealed class NoTime : ITimeSource
+    {
+        public long NowTicks() => 0;
+    }
 }
