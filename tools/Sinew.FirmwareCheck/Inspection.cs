@@ -32,7 +32,7 @@ internal sealed record Inspection(IReadOnlyList<Finding> Findings, IReadOnlyList
     /// <summary>A node that goes wrong, or is never metered, would seem cheap.</summary>
     private static IEnumerable<Finding> CheckInputRan(NodeCost node) => node.Profile switch
     {
-        { WrongAnswer: { } wrong } => [new(node.Name, $"fails the self-test at {node.Profile.Total.Seconds} s: {wrong}")],
+        { WrongAnswer: { } wrong } => [new(node.Name, $"wrong answer at {node.Profile.Total.Seconds} s: {wrong}")],
         { Total.Samples: 0 } or { Methods.Count: 0 } => [new(node.Name, "took no samples in a method named RunOnce")],
         _ => [],
     };

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Sinew.FirmwareCheck;
 
-/// <summary>A nanoFramework interpreter that the user has, and the metadata processor that makes its .pe files.</summary>
+/// <summary>The user's own nanoFramework interpreter, and the metadata processor that makes its .pe files.</summary>
 internal sealed record Interpreter(string RuntimePath, string ProcessorPath)
 {
     public const string RuntimeVariable = "SINEW_NANOCLR";

@@ -7,7 +7,7 @@ internal static class Program
 {
     private const int Success = 0, Failure = 1, BadUsage = 2;
 
-    private static int Main(string[] args)
+    public static int Main(string[] args)
     {
         var program = new Argument<string>("self-test")
         {
@@ -25,7 +25,7 @@ internal static class Program
             program, methods, interpreter, page,
         };
         command.SetAction(given => Run(
-            given.GetRequiredValue(program), given.GetValue(methods), given.GetValue(interpreter), given.GetValue(page)));
+            given.GetValue(program)!, given.GetValue(methods), given.GetValue(interpreter), given.GetValue(page)));
 
         ParseResult parsed = command.Parse(args);
         try

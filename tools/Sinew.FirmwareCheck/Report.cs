@@ -11,7 +11,8 @@ internal static class Report
     {
         Usage total = node.Profile.Total;
         var text = new StringBuilder();
-        text.AppendLine(Row($"{node.Name}, {total.Samples} samples in {total.Seconds:F0} s", "mean", "worst", "budget"));
+        string title = $"{node.Name}, {total.Samples} samples in {total.Seconds:F0} s";
+        text.AppendLine(Row(title, "mean", "worst", "budget"));
         foreach (BudgetLine line in node.Lines)
         {
             text.AppendLine(Row("  " + line.Name, $"{line.Mean:F0}", $"{line.Worst:F0}", $"{line.Limit:F0}"));

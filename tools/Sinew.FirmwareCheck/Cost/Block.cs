@@ -3,7 +3,7 @@ using Mono.Cecil.Cil;
 
 namespace Sinew.FirmwareCheck.Cost;
 
-/// <summary>Instructions that always run together. A call ends a block, so a callee knows the block that called.</summary>
+/// <summary>Instructions that always run together. A call ends a block, so that a callee knows its caller.</summary>
 internal sealed class Block(MethodDefinition method, Instruction[] instructions)
 {
     public MethodDefinition Method { get; } = method;

@@ -12,7 +12,7 @@ internal static class CostTable
     /// <summary>The unit: <c>c = a * b + c</c> on float locals.</summary>
     public const double InstructionsPerUnit = 267;
 
-    /// <summary>Pushing and popping a frame. The runtime saves up to 135 of this on the very smallest methods.</summary>
+    /// <summary>Pushing and popping a frame. The runtime saves up to 135 of this on the smallest methods.</summary>
     public const int InstanceCall = 485;
 
     private const int StaticCall = 440;

@@ -29,7 +29,7 @@ internal sealed class InstrumentedFirmware : AssemblyLoadContext, IDisposable
         _program = copy.Modules.Select(LoadModule).ToList()[^1];
     }
 
-    /// <summary>Runs the static initialisers first, as a node does, so that none is taken for part of a round.</summary>
+    /// <summary>Runs the static initialisers first, as a node does, so that none is charged to a round.</summary>
     public object Create(string typeName)
     {
         foreach (Type type in Assemblies.SelectMany(assembly => assembly.GetTypes()))

@@ -15,7 +15,7 @@ internal enum Account
     Fusion,
 }
 
-/// <summary>Runs one of the self-test's rigs on instrumented firmware, and adds up the cost of the node in it.</summary>
+/// <summary>Runs one of the self-test's rigs on instrumented firmware, and adds up its node's cost.</summary>
 internal sealed class Meter
 {
     private static readonly string[] FusionNamespaces = ["Sinew.Core.Calibration.", "Sinew.Core.Orientation."];
@@ -30,7 +30,8 @@ internal sealed class Meter
     private Meter(Firmware firmware)
     {
         _methods = [.. firmware.Methods.Select(method => new MeteredMethod(method, HomeOf(method, firmware)))];
-        _blocks = [.. _methods.SelectMany(each => Block.Split(each.Method), (of, block) => new MeteredBlock(block, of))];
+        _blocks =
+            [.. from owner in _methods from block in Block.Split(owner.Method) select new MeteredBlock(block, owner)];
     }
 
     /// <param name="rigType">A class of the firmware's program with the public members of the self-test's rigs.</param>

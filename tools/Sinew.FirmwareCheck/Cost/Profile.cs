@@ -3,7 +3,8 @@ using Mono.Cecil;
 namespace Sinew.FirmwareCheck.Cost;
 
 /// <summary>What a node spent over some stretch of its input. <see cref="NodeUnits"/> includes the fusion.</summary>
-internal readonly record struct Usage(int Samples, double Seconds, double NodeUnits, double FusionUnits, long BoardCalls)
+internal readonly record struct Usage(
+    int Samples, double Seconds, double NodeUnits, double FusionUnits, long BoardCalls)
 {
     public double NodeUnitsPerSample => NodeUnits / Samples;
 
@@ -39,7 +40,7 @@ internal sealed record Profile(
     public IEnumerable<MethodDefinition> FusionMethods =>
         Methods.Where(usage => usage.IsFusion).Select(usage => usage.Method);
 
-    /// <summary>From each round on, the fewest whole rounds that hold a second's worth of samples at 100 Hz.</summary>
+    /// <summary>From each round on, the fewest whole rounds that last a second and hold a second's samples.</summary>
     public IEnumerable<Usage> Seconds()
     {
         const int SamplesPerSecond = 100;

@@ -4,7 +4,7 @@ using Sinew.FirmwareCheck.Cost;
 
 namespace Sinew.FirmwareCheck.Rules;
 
-/// <summary>Finds what takes heap on the sample path, and so sooner or later stops it for a garbage collection.</summary>
+/// <summary>Finds what takes heap on the sample path, and so brings on garbage collections.</summary>
 internal static class Allocations
 {
     /// <summary>
@@ -21,7 +21,7 @@ internal static class Allocations
         return executed.Concat(reachable).Distinct();
     }
 
-    /// <summary>Enums, <c>DateTime</c> and <c>TimeSpan</c> are held as numbers; other structs live on the heap.</summary>
+    /// <summary>Enums, <c>DateTime</c> and <c>TimeSpan</c> are plain numbers; other structs are on the heap.</summary>
     private static bool IsStruct(TypeReference? type) =>
         type is { IsValueType: true, IsPrimitive: false, FullName: not ("System.DateTime" or "System.TimeSpan") }
         && !type.Resolve().IsEnum;
