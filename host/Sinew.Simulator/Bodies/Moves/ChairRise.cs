@@ -1,0 +1,63 @@
+using Sinew.Motion.Geometry;
+using Sinew.Simulator.Bodies.Curves;
+using Sinew.Simulator.Bodies.Mechanics;
+
+namespace Sinew.Simulator.Bodies.Moves;
+
+/// <summary>
+/// From sitting upright to the neutral stand: the trunk leans until the feet can take the weight, and the knees then
+/// extend. The pelvis's forward travel follows from balance.
+/// </summary>
+internal sealed class ChairRise : IMove
+{
+    private const double SeatedKneeDeg = 100;
+    private const double SeatedFeetShare = 0.18;
+    private const int Rounds = 6;
+
+    // How far forward the centre of pressure gets, in foot lengths.
+    private const double MidFoot = 0.42;
+
+    // As fractions of the whole rise.
+    private const double UnloadingStarts = 0.17;
+    private const double PelvisStarts = 0.27;
+    private const double SeatOff = 0.38;
+    private const double DeepestLean = 0.42;
+    private const double NearlyUpright = 0.8;
+
+    // The feet are drawn back under the knees.
+    private static readonly Vec3 SeatedHipsM = new(-0.26, 0, 0);
+
+    private readonly Spline _leanDeg;
+    private readonly GroundPath _path;
+
+    /// <param name="leanDeg">The deepest lean. A slower rise has less momentum, and needs more.</param>
+    public ChairRise(double durationS, double leanDeg)
+    {
+        DurationS = durationS;
+        _leanDeg = Spline.Through(
+            knotSpacingS: 0.04,
+            (0, 0),
+            (DeepestLean * durationS, leanDeg),
+            (NearlyUpright * durationS, 0.12 * leanDeg),
+            (durationS, 0));
+
+        var knots = new Knots(PelvisStarts * durationS, durationS, spacingS: 0.06);
+        var balance = new Balance(knots, SeatedHipsM, Vec3.Zero, SupportAt);
+        _path = balance.Guess(timeS => SeatedHipsM * (1 - Ease.Step(timeS, knots.StartS, durationS)));
+        for (int round = 0; round < Rounds; round++)
+        {
+            _path = balance.Improve(this, _path);
+        }
+    }
+
+    public double DurationS { get; }
+
+    public Frame[] PoseAt(double timeS) => Figure.Squat(
+        double.DegreesToRadians(SeatedKneeDeg) * (1 - Ease.Step(timeS / DurationS, PelvisStarts, 1)),
+        _path.X.At(timeS),
+        double.DegreesToRadians(_leanDeg.At(timeS)));
+
+    public Support SupportAt(double timeS) => Support.Even(
+        double.Lerp(SeatedFeetShare, 1, Ease.Load(timeS / DurationS, UnloadingStarts, SeatOff)),
+        double.Lerp(Sole.Standing, MidFoot, Ease.Bump(timeS / DurationS, SeatOff, NearlyUpright + 0.1)));
+}

@@ -1,0 +1,76 @@
+using Sinew.Motion.Geometry;
+using Sinew.Simulator.Bodies.Mechanics;
+using Sinew.Simulator.Bodies.Moves;
+
+namespace Sinew.Simulator.Bodies;
+
+/// <summary>
+/// A neutral stand and then moves, one after another, performed by a wearer. Lengths scale with stature and times with
+/// its square root. That leaves every acceleration as it is, so a move that is balanced for one body is for all.
+/// </summary>
+internal sealed class Routine : IBodyMotion
+{
+    /// <summary>The same for every wearer.</summary>
+    private const double OpeningStandS = 3;
+
+    // Off the world's axes, so that a mix-up of frames cannot pass unseen.
+    private static readonly Frame Start = new(Vec3.Zero, Quat.AboutZ(double.DegreesToRadians(35)));
+
+    private readonly Skeleton _skeleton;
+    private readonly double _lengthScale;
+    private readonly double _timeScale;
+    private readonly List<(double StartS, Frame Spot, IMove Move)> _schedule = [];
+    private readonly double _loopStartS;
+    private readonly double _loopS;
+
+    /// <param name="once">Follows the opening stand.</param>
+    /// <param name="repeated">Completes the first pass, and then goes on for ever.</param>
+    /// <param name="passesPerLoop">How many repeats bring the body back to the same spot and heading.</param>
+    public Routine(Wearer wearer, IMove[] once, IMove[] repeated, int passesPerLoop = 1)
+    {
+        Wearer = wearer;
+        _skeleton = new Skeleton(wearer);
+        _lengthScale = wearer.HeightM / Figure.HeightM;
+        _timeScale = Math.Sqrt(_lengthScale);
+
+        var (startS, spot) = (0.0, Start);
+        foreach (IMove move in once.Concat(Enumerable.Repeat(repeated, passesPerLoop).SelectMany(pass => pass)))
+        {
+            _schedule.Add((startS, spot, move));
+            (startS, spot) = (startS + move.DurationS, spot.Place(move.End));
+        }
+
+        _loopStartS = _schedule[once.Length].StartS;
+        _loopS = startS - _loopStartS;
+        DurationS = OpeningStandS + (_loopStartS + _loopS / passesPerLoop) * _timeScale;
+    }
+
+    public Wearer Wearer { get; }
+
+    public double DurationS { get; }
+
+    public BodyState At(double timeS)
+    {
+        double figureS = (timeS - OpeningStandS) / _timeScale;
+        if (figureS > _loopStartS)
+        {
+            figureS = _loopStartS + (figureS - _loopStartS) % _loopS;
+        }
+
+        var (startS, spot, move) = _schedule[Math.Max(0, _schedule.FindLastIndex(entry => entry.StartS <= figureS))];
+        SegmentState[] segments = move.SegmentsAt(figureS - startS);
+        foreach (ref SegmentState segment in segments.AsSpan())
+        {
+            segment = OnWearer(segment, spot);
+        }
+
+        return new BodyState(_skeleton, segments, Reactions.Of(_skeleton, segments, move.SupportAt(figureS - startS)));
+    }
+
+    private SegmentState OnWearer(in SegmentState segment, in Frame spot) => new(
+        spot.Place(segment.OriginWorldM) * _lengthScale,
+        spot.Rotation * segment.ToWorld,
+        spot.Rotation.Rotate(segment.OriginAccelWorldMps2),
+        spot.Rotation.Rotate(segment.RateWorldRadPerS) / _timeScale,
+        spot.Rotation.Rotate(segment.RateChangeWorldRadPerS2) / _lengthScale);
+}

@@ -1,0 +1,69 @@
+using Sinew.Simulator.Bodies.Moves;
+using Sinew.Simulator.Bodies.Walking;
+
+namespace Sinew.Simulator.Bodies;
+
+/// <summary>The activities that the simulated body knows. Each begins with three seconds of neutral stand.</summary>
+public static class Scenarios
+{
+    private static readonly Step[] SettingOff = [new(0.28), new(0.38), new(0.5)];
+    private static readonly Step[] Stopping = [new(0.49), new(0.33)];
+
+    private static readonly Step[] TurningRound =
+    [
+        new(0.56, 8), new(0.5, 20), new(0.46, 30), new(0.44, 32),
+        new(0.44, 32), new(0.46, 30), new(0.5, 20), new(0.56, 8),
+    ];
+
+    // Planning takes a moment, and is the same for every wearer.
+    private static readonly Lazy<IMove[]> ThereAndBack =
+        new(() => WalkAndStop([.. SettingOff, .. Straight(9), .. TurningRound, .. Straight(9), .. Stopping]));
+
+    private static readonly Lazy<IMove[]> FewSteps =
+        new(() => WalkAndStop([.. SettingOff, .. Straight(4), .. Stopping]));
+
+    private static readonly Lazy<IMove[]> FiveRises = new(() => SitAndRise(times: 5));
+
+    private static readonly OrderedDictionary<string, Func<Wearer, IBodyMotion>> Catalogue = new()
+    {
+        ["stand"] = wearer => new Routine(wearer, once: [], repeated: [new Stand(7)]),
+        ["walk"] = wearer => new Routine(wearer, once: [], repeated: ThereAndBack.Value, passesPerLoop: 2),
+        ["sit-to-stand"] = wearer => new Routine(wearer, once: FewSteps.Value, repeated: FiveRises.Value),
+    };
+
+    public static IReadOnlyList<string> Names { get; } = [.. Catalogue.Keys];
+
+    /// <exception cref="ArgumentException">The name is unknown, or the mass or height is not positive.</exception>
+    public static IBodyMotion Create(string name, Wearer wearer)
+    {
+        if (!(wearer.MassKg > 0 && wearer.HeightM > 0 && double.IsFinite(wearer.MassKg + wearer.HeightM)))
+        {
+            throw new ArgumentException("A wearer's mass and height must be positive numbers.", nameof(wearer));
+        }
+
+        if (!Catalogue.TryGetValue(name, out var create))
+        {
+            throw new ArgumentException($"No scenario '{name}'. Choose from {string.Join(", ", Names)}.", nameof(name));
+        }
+
+        return create(wearer);
+    }
+
+    private static IEnumerable<Step> Straight(int steps) => Enumerable.Repeat(new Step(Footsteps.FullStepM), steps);
+
+    private static IMove[] WalkAndStop(Step[] route) =>
+    [
+        new Stand(0.4, FromKneeRad: 0, ToKneeRad: Walk.UnlockedKneeRad),
+        Walk.Along(route),
+        new Stand(0.5, FromKneeRad: Walk.UnlockedKneeRad, ToKneeRad: 0),
+        new Stand(1.5),
+    ];
+
+    private static IMove[] SitAndRise(int times)
+    {
+        var rise = new ChairRise(durationS: 1.9, leanDeg: 42);
+        var sitDown = new Reversed(new ChairRise(durationS: 2.2, leanDeg: 45));
+        IMove[] downAndUp = [sitDown, new PauseBefore(rise, 1), rise, new Stand(1)];
+        return [.. Enumerable.Repeat(downAndUp, times).SelectMany(moves => moves)];
+    }
+}
