@@ -71,6 +71,12 @@ public sealed class NumberTable
         int namedColumns = Array.FindLastIndex(_header.Names, name => name.Length > 0) + 1;
         foreach (SepReader.Row row in rows)
         {
+            int lineNumber = _header.LineNumber + row.RowIndex + 1;
+            if (row.Span.ContainsAny('\n', '\r'))
+            {
+                throw new InputException($"{Path}, line {lineNumber}: a quote is not closed on its line; remove it.");
+            }
+
             int filledCells = FilledCells(row);
             if (filledCells == 0 || row[0].Span.StartsWith('#'))
             {
@@ -82,7 +88,6 @@ public sealed class NumberTable
                 throw new InputException($"{Path}, line {shortLine}: fewer cells than the {namedColumns} of the header.");
             }
 
-            int lineNumber = _header.LineNumber + row.LineNumberFrom;
             if (filledCells > _columns.Length)
             {
                 throw new InputException(

@@ -1,0 +1,91 @@
+using System.CommandLine;
+using Sinew.Files;
+using Sinew.Files.Results;
+using Sinew.Motion;
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Body;
+using Sinew.Motion.Orientation;
+
+namespace Sinew.Cli.Commands;
+
+internal sealed class AnalyzeCommand : Command
+{
+    public AnalyzeCommand(Terminal terminal)
+        : base("analyze", "Compute joint angles, positions, forces and moments, as far as the sensors allow.")
+    {
+        Argument<string[]> inputs = Flags.Paths<string[]>("INPUT", "Recordings, trial folders or sensor tables.", ArgumentArity.OneOrMore);
+        Option<string> folder = new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+        Option<double?> mass = Flags.Mass(), height = Flags.Height();
+        Option<IOrientationMethod> filter = Flags.Filter();
+        Add(inputs);
+        Option[] options = [folder, mass, height, filter];
+        Array.ForEach(options, Add);
+        SetAction(given =>
+        {
+            var wearer = new WearerDetails(MassKg: given.GetValue(mass), HeightM: given.GetValue(height));
+            Summary Run(string input, string outFolder) =>
+                Analyze(input, outFolder, wearer, given.GetValue(filter) ?? OrientationMethods.Default, terminal).Summary;
+
+            if (given.GetRequiredValue(inputs) is [var only])
+            {
+                Run(only, given.GetRequiredValue(folder));
+                return ExitCode.Success;
+            }
+
+            return AnalyzeEach(given.GetRequiredValue(inputs), given.GetRequiredValue(folder), Run, terminal);
+        });
+    }
+
+    public static TrialAnalysis Analyze(string input, string folder, WearerDetails wearer, IOrientationMethod filter, Terminal terminal)
+    {
+        Trial trial = Input.Read(input);
+        if (trial.Sensors.Count == 0)
+        {
+            throw new InputException($"{input} holds no samples: no node was heard while it was recorded.");
+        }
+
+        OutputFile.CreateFolder(folder);
+        TrialAnalysis analysis = TrialAnalysis.Of(trial with { Wearer = wearer.Or(trial.Wearer) }, filter);
+        ResultFolder.Write(folder, analysis);
+        string[] files = [.. analysis.Tables.Select(table => $"{table.Name}.csv"), ResultFolder.SummaryName];
+        terminal.Say($"Wrote {string.Join(", ", files)} to {folder}.");
+        foreach (IGrouping<string, Omission> omitted in analysis.Summary.LeftOut.GroupBy(omission => omission.Why))
+        {
+            terminal.Say($"Left out {string.Join(", ", omitted.Select(omission => omission.What))}: {omitted.Key}.");
+        }
+
+        foreach (string note in analysis.Summary.Notes)
+        {
+            terminal.Say(note);
+        }
+
+        return analysis;
+    }
+
+    /// <summary>A bad input is named and passed over, so that it does not cost the others their results.</summary>
+    private static int AnalyzeEach(string[] inputs, string folder, Func<string, string, Summary> analyze, Terminal terminal)
+    {
+        if (inputs.GroupBy(Input.NameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            throw new InputException($"{string.Join(" and ", twins)} would share the folder {twins.Key}; analyse them apart.");
+        }
+
+        OutputFile.CreateFolder(folder);
+        List<CohortRow> rows = [];
+        foreach (string input in inputs)
+        {
+            try
+            {
+                rows.Add(new CohortRow(Input.NameOf(input), analyze(input, Path.Combine(folder, Input.NameOf(input))), Problem: null));
+            }
+            catch (InputException failure)
+            {
+                SinewCommand.Refuse(terminal, failure.Message, ExitCode.BadInput);
+                rows.Add(new CohortRow(Input.NameOf(input), Summary: null, failure.Message));
+            }
+        }
+
+        CohortTable.Write(folder, rows);
+        return rows.Any(row => row.Problem is not null) ? ExitCode.BadInput : ExitCode.Success;
+    }
+}

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.Net;
+using Sinew.Cli.Recording;
+using Sinew.Files;
+using Sinew.Files.Kits;
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Body;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Results;
+using Sinew.Simulator;
+using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Network;
+using Spectre.Console;
+
+namespace Sinew.Cli.Commands;
+
+internal sealed class DemoCommand : Command
+{
+    private const string UsualFolder = "sinew-demo";
+
+    public DemoCommand(Terminal terminal, CancellationToken stop)
+        : base("demo", "Simulate a wearer with seven IMU nodes and two insoles, record over UDP, and analyse.")
+    {
+        Option<string> folder = new("--out") { Description = $"Where to leave the files. [default: {UsualFolder}]", HelpName = "DIR" };
+        Option<double?> seconds = Flags.Seconds("How long to run. [default: once through the scenario]");
+        Option<string> scenario = Simulation.ScenarioOption();
+        Option[] options = [folder, seconds, scenario, Flags.NoBrowser()];
+        Array.ForEach(options, Add);
+        SetAction(given =>
+        {
+            Kit kit = Kit.Of(Kit.Sets["lower-body"]);
+            IBodyMotion body = Simulation.Body(given.GetValue(scenario), kit, massKg: null);
+            string outFolder = given.GetValue(folder) ?? FreeFolder();
+            string recording = Path.Combine(outFolder, "demo.sinew");
+            OutputFile.CreateFolder(outFolder);
+            Record(recording, kit, body, given.GetValue(seconds) ?? body.DurationS, terminal, stop);
+
+            TrialAnalysis analysis = AnalyzeCommand.Analyze(recording, outFolder, new WearerDetails(), OrientationMethods.Default, terminal);
+            IReadOnlyList<ResultTable> truth = Truth.Tables(body, analysis.Summary.DurationS);
+            Simulation.WriteTruth(Path.Combine(outFolder, "truth"), body, truth);
+            ShowErrors(analysis, truth, terminal);
+        });
+    }
+
+    private static string FreeFolder() =>
+        Enumerable.Range(1, int.MaxValue).Select(run => run == 1 ? UsualFolder : $"{UsualFolder}-{run}").First(name => !Path.Exists(name));
+
+    private static void Record(string path, Kit kit, IBodyMotion body, double seconds, Terminal terminal, CancellationToken stop)
+    {
+        using var interruption = new Interruption(stop);
+        using var finished = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
+        var wearer = new WearerDetails("demo", body.Wearer.MassKg, body.Wearer.HeightM);
+        using var recorder = new KitRecorder(path, kit.Nodes, wearer, new IPEndPoint(IPAddress.Loopback, 0));
+        using var udp = new UdpNetwork(recorder.Address);
+        var nodes = new SimulatedKit(kit.Nodes, Scene.Of(body), udp, Simulation.Seed);
+        terminal.Say($"Simulating {nodes.Running.Count} nodes for {seconds:0.#} s.");
+        Task simulation = Task.Factory.StartNew(() => nodes.RunUntil(seconds, finished.Token), TaskCreationOptions.LongRunning);
+        try
+        {
+            RecorderView.Watch(recorder, terminal, isDone: () => simulation.IsCompleted);
+        }
+        finally
+        {
+            finished.Cancel();
+            simulation.GetAwaiter().GetResult();
+        }
+    }
+
+    private static void ShowErrors(TrialAnalysis analysis, IReadOnlyList<ResultTable> truth, Terminal terminal)
+    {
+        ResultTable[] tables = [.. analysis.Tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)];
+        if (tables.Length < 2)
+        {
+            return;
+        }
+
+        Table errors = Terminal.NewTable("RMS error against the simulated truth", "angle, °", "moment, N·m");
+        foreach (string name in tables[0].Columns.Select(column => column.Name).Where(name => name.Contains("flexion")))
+        {
+            errors.AddRow([name, .. tables.Select(table =>
+                $"{Truth.RmsError(table, truth.First(actual => actual.Name == table.Name), name):F2}")]);
+        }
+
+        terminal.ConsoleOn(terminal.Output).Write(errors);
+    }
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using Sinew.Files;
+using Sinew.Files.Results;
+using Sinew.Motion;
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Cli.Commands;
+
+internal sealed class OrientCommand : Command
+{
+    public OrientCommand(Terminal terminal)
+        : base("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.")
+    {
+        Argument<string> input = Flags.Paths<string>("INPUT", "A sensor table, trial folder or recording.", ArgumentArity.ExactlyOne);
+        Option<string> file = new("--out") { Description = "The table to write.", HelpName = "FILE.csv", Required = true };
+        Option<IOrientationMethod> filter = Flags.Filter();
+        Option<bool> noMag = new("--no-mag") { Description = "Ignore the magnetometer; heading then starts anywhere and drifts." };
+        Option<string> sensor = new("--sensor") { Description = "Which sensor, if the input has several.", HelpName = "NAME" };
+        Add(input);
+        Option[] options = [file, filter, noMag, sensor];
+        Array.ForEach(options, Add);
+        SetAction(given =>
+        {
+            (string inPath, string outPath) = (given.GetRequiredValue(input), given.GetRequiredValue(file));
+            if (outPath.Length > 0 && Path.GetFullPath(inPath) == Path.GetFullPath(outPath))
+            {
+                throw new InputException($"--out would overwrite the input {inPath}; choose another name.");
+            }
+
+            Trial trial = Input.Read(inPath);
+            ImuTrack track = Choose(trial, given.GetValue(sensor), inPath);
+            Quat[] toWorld = (given.GetValue(filter) ?? OrientationMethods.Default)
+                .Estimate(given.GetValue(noMag) ? track with { MagUt = null } : track).SensorToWorld;
+            ResultColumn Column(string name, Func<Quat, double> part) => new(name, [.. toWorld.Select(part)]);
+            TableWriter.Write(outPath, new ResultTable("orientation", Decimals: 8, track.TimeS,
+                [Column("qw", q => q.W), Column("qx", q => q.X), Column("qy", q => q.Y), Column("qz", q => q.Z)]));
+            terminal.Say(string.Join(Environment.NewLine, [$"Wrote {toWorld.Length} rows to {outPath}.", .. trial.Notes]));
+        });
+    }
+
+    private static ImuTrack Choose(Trial trial, string? name, string path)
+    {
+        string names = string.Join(", ", trial.Imus.Select(track => track.Name));
+        ImuTrack[] named = [.. trial.Imus.Where(track => name is null || track.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
+        return named switch
+        {
+            [{ GyroRadPerS: not null, AccelMps2: not null } track] => track,
+            [_] => throw new InputException($"{path}: an orientation needs both a gyro (gx,gy,gz) and an accelerometer (ax,ay,az)."),
+            _ when trial.Imus.Count == 0 => throw new InputException($"{path} holds no inertial sensor."),
+            _ => throw new InputException($"{path} holds {names}; name one of them with --sensor."),
+        };
+    }
+}

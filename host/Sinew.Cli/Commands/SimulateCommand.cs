@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.Net;
+using Sinew.Files;
+using Sinew.Files.Kits;
+using Sinew.Motion;
+using Sinew.Motion.Body;
+using Sinew.Simulator;
+using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Network;
+
+namespace Sinew.Cli.Commands;
+
+internal sealed class SimulateCommand : Command
+{
+    private readonly Option<string> _kit = Flags.Kit();
+    private readonly Option<string> _scenario = Simulation.ScenarioOption();
+    private readonly Option<string> _replay =
+        new("--replay") { Description = "Play a real recording into the chips instead.", HelpName = "TRIAL" };
+
+    private readonly Option<IPEndPoint?> _host =
+        Flags.Address("--host", "Where to send. [default: this computer, on the kit's port]", lowestPort: 1);
+
+    private readonly Option<double?> _seconds = Flags.Seconds("How long to run; a scenario repeats. [default: once through]");
+    private readonly Option<double?> _loss = Flags.Number("--loss", "P", "The share of datagrams to lose.", 0, 1, "a fraction");
+    private readonly Option<string> _truth =
+        new("--truth") { Description = "Write what the simulated body really did to this folder.", HelpName = "DIR" };
+
+    private readonly Option<double?> _mass = Flags.Mass($"The simulated wearer's mass. [default: {Simulation.MassKg}]");
+    private readonly Option<int?> _seed =
+        Flags.Whole("--seed", $"Decides mounting, sensor errors and loss. [default: {Simulation.Seed}]", 0, int.MaxValue);
+
+    public SimulateCommand(Terminal terminal, CancellationToken stop)
+        : base("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.")
+    {
+        Option[] options = [_kit, _scenario, _replay, _host, _seconds, _loss, _truth, _mass, _seed];
+        Array.ForEach(options, Add);
+        SetAction(given => Run(given, terminal, stop));
+    }
+
+    private void Run(ParseResult given, Terminal terminal, CancellationToken stop)
+    {
+        using var interruption = new Interruption(stop);
+        string? replay = given.GetValue(_replay);
+        if (replay is not null && new Option[] { _scenario, _truth, _mass }.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } needsBody)
+        {
+            throw new InputException($"{needsBody.Name} is for the simulated body, which --replay replaces; give only one of them.");
+        }
+
+        Kit kit = KitFile.Read(given.GetRequiredValue(_kit));
+        (Scene scene, double seconds) = replay is null ? BodyScene(given, kit) : ReplayScene(given, replay, kit, terminal);
+        IPEndPoint host = given.GetValue(_host) ?? new IPEndPoint(IPAddress.Loopback, kit.Port);
+        int seed = given.GetValue(_seed) ?? Simulation.Seed;
+        using var udp = new UdpNetwork(host);
+        var nodes = new SimulatedKit(kit.Nodes, scene, new LossyNetwork(udp, given.GetValue(_loss) ?? 0, seed), seed);
+        if (nodes.Running.Count == 0)
+        {
+            throw new InputException(
+                $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment in {given.GetValue(_kit)}.");
+        }
+
+        Segment[] off = [.. kit.Nodes.Except(nodes.Running).Select(node => node.Segment)];
+        terminal.Say($"Simulating {nodes.Running.Count} nodes for {seconds:0.#} s, sending to {host}."
+            + (off.Length > 0 ? $" Left off: {string.Join(", ", off)}." : ""));
+        nodes.RunUntil(seconds, interruption.Token);
+    }
+
+    private (Scene Scene, double Seconds) BodyScene(ParseResult given, Kit kit)
+    {
+        IBodyMotion body = Simulation.Body(given.GetValue(_scenario), kit, given.GetValue(_mass));
+        double seconds = given.GetValue(_seconds) ?? body.DurationS;
+        if (given.GetValue(_truth) is { } folder)
+        {
+            Simulation.WriteTruth(folder, body, Truth.Tables(body, seconds));
+        }
+
+        return (Scene.Of(body), seconds);
+    }
+
+    private (Scene Scene, double Seconds) ReplayScene(ParseResult given, string path, Kit kit, Terminal terminal)
+    {
+        Trial trial = Input.Read(path);
+        string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Segment != track.Segment)).Select(track => track.Name)];
+        if (spare.Length > 0 && spare.Length < trial.Imus.Count)
+        {
+            terminal.Say($"The kit has no node for {string.Join(", ", spare)}.");
+        }
+
+        return (Scene.Replaying(trial), Math.Min(trial.DurationS, given.GetValue(_seconds) ?? double.MaxValue));
+    }
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+using nietras.SeparatedValues;
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Results;
+
+namespace Sinew.Files.Results;
+
+/// <summary>One input of several: its summary, or why it has none.</summary>
+public sealed record CohortRow(string Input, Summary? Summary, string? Problem);
+
+/// <summary>The table of all the inputs of one analysis, a row for each.</summary>
+public static class CohortTable
+{
+    public static void Write(string folder, IReadOnlyList<CohortRow> inputs) => OutputFile.Replace(Path.Combine(folder, "inputs.csv"), text =>
+    {
+        using SepWriter rows = new Sep(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
+        string[] angles = [.. inputs.SelectMany(input => AngleRanges(input).Keys).Distinct()];
+        foreach (CohortRow input in inputs)
+        {
+            using SepWriter.Row row = rows.NewRow();
+            row["input"].Set(AsText(input.Input));
+            row["wearer"].Set(AsText(input.Summary?.Wearer));
+            row["duration"].Set(AsNumber(input.Summary?.DurationS));
+            row["mass"].Set(AsNumber(input.Summary?.MassKg?.Value));
+            row["height"].Set(AsNumber(input.Summary?.HeightM?.Value));
+            foreach (string angle in angles)
+            {
+                row[$"{angle}_min"].Set(AsNumber(AngleRanges(input).GetValueOrDefault(angle)?.Min));
+                row[$"{angle}_max"].Set(AsNumber(AngleRanges(input).GetValueOrDefault(angle)?.Max));
+            }
+
+            row["problem"].Set(AsText(input.Problem));
+        }
+    });
+
+    private static IReadOnlyDictionary<string, ValueRange> AngleRanges(CohortRow input) =>
+        input.Summary?.Ranges.GetValueOrDefault(BodyTables.Angles) ?? new Dictionary<string, ValueRange>();
+
+    private static string? AsNumber(double? value) => value?.ToString("0.###", CultureInfo.InvariantCulture);
+
+    // A spreadsheet would run a cell that starts like a formula.
+    private static string? AsText(string? text) => text is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+}
