@@ -5,7 +5,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Orientation;
 
 /// <summary>The nodes' own filter, run over a track. A row without readings keeps the orientation before it.</summary>
-public sealed class NodeFilterMethod : IOrientationMethod
+public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientationMethod
 {
     /// <summary>Limb motion is smooth enough to be interpolated across a hole this long.</summary>
     private const double LongestBridgeS = 0.1;
@@ -22,7 +22,7 @@ public sealed class NodeFilterMethod : IOrientationMethod
 
         double[] timeS = SpreadRepeatedStamps(track.TimeS);
         double typicalS = Timing.TypicalStepS(timeS);
-        var run = new Run(track, timeS, typicalS > 0 ? typicalS : 0.01);
+        var run = new Run(track, timeS, typicalS > 0 ? typicalS : 0.01, tuning ?? new FilterTuning());
         var result = new OrientationTrack(new Quat[timeS.Length], new SampleFlags[timeS.Length]);
         for (int row = 0; row < timeS.Length; row++)
         {
@@ -56,11 +56,13 @@ public sealed class NodeFilterMethod : IOrientationMethod
         return timeS;
     }
 
-    private sealed class Run(ImuTrack track, double[] timeS, double typicalS)
+    private sealed class Run(ImuTrack track, double[] timeS, double typicalS, FilterTuning tuning)
     {
-        private readonly OrientationFilter _filter = new((float)typicalS);
+        private readonly OrientationFilter _filter = new((float)typicalS, tuning);
         private readonly Vec3[] _gyro = track.GyroRadPerS!;
         private readonly Vec3[] _accel = track.AccelMps2!;
+        private readonly double _gyroLimit = NearLimit(track.GyroRadPerS!);
+        private readonly double _accelLimit = NearLimit(track.AccelMps2!);
         private int _lastRow = -1;
         private Vec3 _lastField;
 
@@ -75,7 +77,7 @@ public sealed class NodeFilterMethod : IOrientationMethod
                 flags |= AdvanceTo(row);
                 if (flags.HasFlag(SampleFlags.Clipped))
                 {
-                    _filter.ReportClipping(gyro: true, accel: true);
+                    _filter.ReportClipping(Peak(_gyro[row]) > _gyroLimit, Peak(_accel[row]) > _accelLimit);
                 }
 
                 Update(_gyro[row], _accel[row]);
@@ -91,6 +93,12 @@ public sealed class NodeFilterMethod : IOrientationMethod
                 | (_filter.IsSettling ? SampleFlags.Settling : SampleFlags.None)
                 | (_filter.IsMagneticallyDisturbed ? SampleFlags.MagneticDisturbance : SampleFlags.None);
         }
+
+        /// <summary>The flag does not say which sensor clipped, but that one then reads about the most it ever does.</summary>
+        private static double NearLimit(Vec3[] readings) =>
+            0.9 * readings.Where(reading => reading.IsFinite).Select(Peak).DefaultIfEmpty().Max();
+
+        private static double Peak(Vec3 v) => Math.Max(Math.Abs(v.X), Math.Max(Math.Abs(v.Y), Math.Abs(v.Z)));
 
         /// <summary>Accounts for the time since the last usable row, up to this row's own period.</summary>
         private SampleFlags AdvanceTo(int row)

@@ -5,6 +5,7 @@ internal static class FloatMath
 {
     public const float Pi = 3.14159265f;
     public const float RadPerDeg = Pi / 180;
+    public const float GravityMps2 = 9.80665f;
 
     /// <summary>The square root to float precision, and zero for anything outside 1e-30 to 1e30.</summary>
     public static float Sqrt(float value)
@@ -31,7 +32,7 @@ internal static class FloatMath
         return scale * (root + value / root);
     }
 
-    /// <summary>The angle of the point (x, y) within 2e-5 rad (Abramowitz and Stegun, 4.4.49); zero at zero.</summary>
+    /// <summary>The angle of the point (x, y) within 2e-5 rad, and zero at the origin.</summary>
     public static float Atan2(float y, float x)
     {
         float across = y < 0 ? -y : y;
@@ -50,12 +51,12 @@ internal static class FloatMath
         return y < 0 ? -angleRad : angleRad;
     }
 
-    /// <summary>The sine of an angle from -pi/2 to pi/2, within 1e-7.</summary>
+    /// <summary>The sine of an angle from -pi/2 to pi/2, within 3e-7.</summary>
     public static float Sin(float angleRad)
     {
         float square = angleRad * angleRad;
-        return angleRad
-            * (1 - square / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72 * (1 - square / 110)))));
+        float tail = 1f / 5040 - square * (1f / 362880 - square * (1f / 39916800));
+        return angleRad * (1 - square * (1f / 6 - square * (1f / 120 - square * tail)));
     }
 
     /// <summary>The same direction from -pi to pi, for an angle that is less than a turn outside that range.</summary>

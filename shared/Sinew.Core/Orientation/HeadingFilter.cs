@@ -1,38 +1,144 @@
 namespace Sinew.Core.Orientation;
 
-/// <summary>The turn about the vertical from the level frame to east-north-up, from the magnetometer.</summary>
-internal sealed class HeadingFilter
+/// <summary>
+/// A Kalman filter for the turn about the vertical from the level frame to east-north-up, and for that turn's drift.
+/// Nothing else reads the magnetometer, so no field can tilt the estimate.
+/// </summary>
+internal sealed class HeadingFilter(FilterTuning tuning)
 {
-    private const float TimeConstantS = 15;
-    private const float NewFieldS = 30;
+    public const float UnknownRad2 = 100;
 
-    public float HeadingRad;
+    private const float SettledRad = 12 * FloatMath.RadPerDeg;
+    private const float DriftAfterRestRadPerS = 0.01f * FloatMath.RadPerDeg;
+    private const float DriftWalkRadPerS = 0.0015f * FloatMath.RadPerDeg;
+
+    /// <summary>The noise density of a clean field, as a share of its strength times √s.</summary>
+    private const float FieldNoise = 0.001f;
+
+    /// <summary>A magnetometer that is silent for longer is taken to be absent.</summary>
+    private const float SilenceS = 2;
+
+    public readonly MagnetometerLag Lag = new();
+
+    /// <summary>The turn as a quaternion's w and z.</summary>
+    public float Cos = 1, Sin;
+
+    public float VarianceRad2 = UnknownRad2;
     public bool IsDisturbed;
+    public bool IsSettling;
 
-    private float _averagedS;
-    private float _disturbedS;
-    private float _horizontal;
-    private float _vertical;
+    private readonly FieldMonitor _field = new();
+    private float _headingRad, _driftRadPerS, _crossVariance;
+    private float _driftVariance = tuning.InitialDriftRadPerS * tuning.InitialDriftRadPerS;
+    private float _unreadS;
+    private bool _isAtRest;
 
-    public void Restart() => _averagedS = 0;
-
-    public void Update(Block block)
+    /// <summary>Takes north from one reading in the level frame, until a block gives better.</summary>
+    public void Start(float fieldX, float fieldY)
     {
-        float x = block.FieldX / block.FieldReadings, y = block.FieldY / block.FieldReadings;
-        float vertical = block.FieldZ / block.FieldReadings, horizontal = FloatMath.Sqrt(x * x + y * y);
-        float dh = horizontal - _horizontal, dv = vertical - _vertical;
-        IsDisturbed = 2 < _averagedS && 0.02f * (_horizontal * _horizontal + _vertical * _vertical) < dh * dh + dv * dv;
-        _disturbedS = IsDisturbed ? _disturbedS + block.DurationS : 0;
-        if (IsDisturbed)
+        Turn(FloatMath.Atan2(fieldX, fieldY));
+        Doubt(UnknownRad2);
+    }
+
+    /// <summary>Admits an unknown turn of this variance.</summary>
+    public void Doubt(float varianceRad2)
+    {
+        if (!((VarianceRad2 += varianceRad2) < UnknownRad2))
         {
-            _averagedS = _disturbedS < NewFieldS ? _averagedS : 0;
-            return;
+            VarianceRad2 = UnknownRad2;
+            _crossVariance = 0;
+        }
+    }
+
+    /// <param name="biasDoubt">Variance that the gyro bias has just gained, and the drift with it.</param>
+    public void Update(Block block, RestDetector rest, float tiltVarianceRad2, float biasDoubt)
+    {
+        if (rest.IsBiasNew || (rest.IsAtRest && !_isAtRest))
+        {
+            RestartDrift(rest);
         }
 
-        _averagedS = block.DurationS + (_averagedS < TimeConstantS ? _averagedS : TimeConstantS);
-        float share = block.DurationS / _averagedS;
-        _horizontal += share * dh;
-        _vertical += share * dv;
-        HeadingRad = FloatMath.Wrap(HeadingRad + share * FloatMath.Wrap(FloatMath.Atan2(x, y) - HeadingRad));
+        _isAtRest = rest.IsAtRest;
+        Predict(block, biasDoubt);
+        float unreadS = _unreadS += block.DurationS;
+        if (block.FieldReadings > 0 && Lag.TryCorrect(block))
+        {
+            _unreadS = 0;
+            Read(unreadS < SilenceS ? unreadS : block.DurationS, tiltVarianceRad2);
+        }
+        else if (SilenceS < unreadS)
+        {
+            IsDisturbed = IsSettling = false;
+        }
+
+        Turn(_headingRad);
+    }
+
+    /// <summary>Rest gives the bias itself and leaves no drift, unless a large "bias" is really a turn.</summary>
+    private void RestartDrift(RestDetector rest)
+    {
+        const float LargeRadPerS = RestDetector.SteadyRadPerS;
+        bool isSuspect = LargeRadPerS * LargeRadPerS < rest.BiasErrorSquared;
+        _driftVariance = isSuspect ? rest.BiasErrorSquared : DriftAfterRestRadPerS * DriftAfterRestRadPerS;
+        _driftRadPerS = _crossVariance = 0;
+    }
+
+    private void Predict(Block block, float biasDoubt)
+    {
+        float stepS = block.DurationS, perRate = tuning.HeadingNoisePerRate;
+        float cross = _crossVariance + stepS * _driftVariance;
+        float noise = TiltFilter.GyroNoiseRad * TiltFilter.GyroNoiseRad + perRate * perRate * block.TurnSquared;
+        float growthRad2 = stepS * (_crossVariance + cross + noise);
+        _headingRad += stepS * _driftRadPerS;
+        _crossVariance = cross;
+        _driftVariance += _driftVariance < 1 ? stepS * DriftWalkRadPerS * DriftWalkRadPerS + biasDoubt : 0;
+        Doubt(growthRad2);
+    }
+
+    private void Read(float stepS, float tiltVarianceRad2)
+    {
+        FieldMonitor field = _field;
+        float x = Lag.X, y = Lag.Y, z = Lag.Z;
+        float turnRad = FloatMath.Wrap(FloatMath.Atan2(x, y) - _headingRad);
+        if (field.Take(x, y, z, stepS))
+        {
+            Doubt(UnknownRad2);
+        }
+
+        field.Judge(turnRad, VarianceRad2, tiltVarianceRad2, stepS, _isAtRest);
+        if (field.IsUsable)
+        {
+            float density = tuning.FieldErrorS * field.Error + tuning.TiltErrorS * tiltVarianceRad2;
+            float variance = (FieldNoise * FieldNoise + density) / stepS;
+
+            // The steeper the field, the more an error across it turns the compass.
+            float level = x * x + y * y;
+            Observe(turnRad, variance / (level / (level + z * z) + 1e-6f));
+            field.Learn(variance, stepS);
+            float usual = field.UsualHorizontal;
+            Lag.Learn(usual * 2 * Sin * Cos, usual * (1 - 2 * Sin * Sin), field.UsualVertical, variance);
+        }
+
+        IsDisturbed = field.IsDisturbed;
+        IsSettling = field.IsUsable && SettledRad * SettledRad < VarianceRad2;
+    }
+
+    private void Observe(float turnRad, float variance)
+    {
+        float weight = 1 / (VarianceRad2 + variance), cross = _crossVariance;
+        float driftRadPerS = _driftRadPerS + weight * cross * turnRad;
+        float driftVariance = _driftVariance - weight * cross * cross;
+        _headingRad += weight * VarianceRad2 * turnRad;
+        _driftRadPerS = driftRadPerS * driftRadPerS < 1 ? driftRadPerS : 0;
+        _driftVariance = driftVariance < 0 ? 0 : driftVariance;
+        _crossVariance = weight * variance * cross;
+        VarianceRad2 *= weight * variance;
+    }
+
+    private void Turn(float headingRad)
+    {
+        _headingRad = headingRad = FloatMath.Wrap(headingRad);
+        Sin = FloatMath.Sin(0.5f * headingRad);
+        Cos = FloatMath.Sin(0.5f * (FloatMath.Pi - (headingRad < 0 ? -headingRad : headingRad)));
     }
 }

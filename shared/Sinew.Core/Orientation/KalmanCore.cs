@@ -27,16 +27,32 @@ internal sealed class KalmanCore
     {
         float[][] covariance = Covariance;
         float[] to = covariance[target], from = covariance[source];
+        float variance = to[target] + factor * to[source];
         for (int i = to.Length - 1; i >= 0; i--)
         {
             covariance[i][target] = to[i] += factor * from[i];
         }
 
-        to[target] += factor * to[source];
+        to[target] = variance + factor * to[source];
     }
 
-    /// <summary>Makes one state independent of the others, with this variance.</summary>
-    public void Reset(int index, float variance)
+    /// <summary>The same for three states in a row, from <paramref name="source"/> on, in one pass.</summary>
+    public void Couple(int target, int source, float first, float second, float third)
+    {
+        float[][] covariance = Covariance;
+        float[] to = covariance[target];
+        float[] a = covariance[source], b = covariance[source + 1], c = covariance[source + 2];
+        float variance = to[target] + first * a[target] + second * b[target] + third * c[target];
+        for (int i = to.Length - 1; i >= 0; i--)
+        {
+            covariance[i][target] = to[i] += first * a[i] + second * b[i] + third * c[i];
+        }
+
+        to[target] = variance + first * to[source] + second * to[source + 1] + third * to[source + 2];
+    }
+
+    /// <summary>Sets one state, with this variance and independent of the others.</summary>
+    public void Reset(int index, float value, float variance)
     {
         float[][] covariance = Covariance;
         float[] row = covariance[index];
@@ -46,6 +62,7 @@ internal sealed class KalmanCore
         }
 
         row[index] = variance;
+        State[index] = value;
     }
 
     /// <summary>Takes in a direct measurement of one state. The variance must be above zero.</summary>
@@ -53,7 +70,7 @@ internal sealed class KalmanCore
     {
         float[][] covariance = Covariance;
         float[] state = State, column = _column;
-        System.Array.Copy(covariance[index], column, column.Length);
+        System.Array.Copy(covariance[index], 0, column, 0, column.Length);
         float weight = 1 / (column[index] + variance);
         float innovation = measured - state[index];
         for (int i = column.Length - 1; i >= 0; i--)

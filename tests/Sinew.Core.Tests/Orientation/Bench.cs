@@ -20,6 +20,8 @@ internal sealed class Bench(Func<double, Quat> truth, double rateHz = 100)
 
     public double GyroRangeRadPerS { get; set; } = double.PositiveInfinity;
 
+    public bool ReportsClipping { get; init; } = true;
+
     public Func<double, Vec3> WorldAccelMps2 { get; set; } = _ => Vec3.Zero;
 
     /// <summary>Null for no magnetometer.</summary>
@@ -30,11 +32,17 @@ internal sealed class Bench(Func<double, Quat> truth, double rateHz = 100)
 
     public double FieldUnitsPerUt { get; init; } = 1;
 
+    public double FieldLagS { get; init; }
+
     public int SamplesPerField { get; init; } = 3;
 
     public double TimeS => _samples / rateHz;
 
     public Quat Estimate => new(Filter.Qw, Filter.Qx, Filter.Qy, Filter.Qz);
+
+    public Vec3 BiasRadPerS => new(Filter.GyroBiasXRadPerS, Filter.GyroBiasYRadPerS, Filter.GyroBiasZRadPerS);
+
+    public double BiasErrorDegPerS => (BiasRadPerS - GyroBiasRadPerS).Length / Degree;
 
     public double ErrorDeg => Error.AngleRad / Degree;
 
@@ -48,6 +56,9 @@ internal sealed class Bench(Func<double, Quat> truth, double rateHz = 100)
     public static Quat Tumbling(double timeS) =>
         Quat.AboutZ(1.5 * Math.Sin(0.7 * timeS)) * Quat.AboutX(Math.Sin(1.9 * timeS))
         * Quat.AboutY(1.2 * Math.Sin(1.1 * timeS)) * Askew;
+
+    /// <summary>Still for ten seconds, then the other motion from its own start.</summary>
+    public static Func<double, Quat> AfterRest(Func<double, Quat> motion) => timeS => motion(Math.Max(0, timeS - 10));
 
     /// <summary>Runs on, and returns the largest total error on the way, in degrees.</summary>
     public double Run(double seconds)
@@ -68,15 +79,16 @@ internal sealed class Bench(Func<double, Quat> truth, double rateHz = 100)
         Filter.ReportGap((float)seconds);
     }
 
-    public void Step()
+    private void Step()
     {
         Quat before = truth(TimeS);
         _samples++;
         Quat now = truth(TimeS);
         Vec3 rate = (before.Inverse * now).ToRotationVector() * rateHz + GyroBiasRadPerS + Noise(0.1 * Degree);
-        Vec3 force = now.RotateBack(World.RestingForceMps2 + WorldAccelMps2(TimeS)) + Noise(0.02);
+        double middleS = TimeS - 0.5 / rateHz;
+        Vec3 force = truth(middleS).RotateBack(World.RestingForceMps2 + WorldAccelMps2(middleS)) + Noise(0.02);
         var read = new Vec3(InRange(rate.X), InRange(rate.Y), InRange(rate.Z));
-        if (read != rate)
+        if (read != rate && ReportsClipping)
         {
             Filter.ReportClipping(gyro: true, accel: false);
         }
@@ -85,7 +97,8 @@ internal sealed class Bench(Func<double, Quat> truth, double rateHz = 100)
         Vec3 fieldNoiseUt = Noise(0.3);
         if (WorldFieldUt is not null && (_samples - 1) % SamplesPerField == 0)
         {
-            Vec3 field = (now.RotateBack(WorldFieldUt(TimeS)) + HardIronUt + fieldNoiseUt) * FieldUnitsPerUt;
+            Vec3 fieldUt = truth(TimeS - FieldLagS).RotateBack(WorldFieldUt(TimeS)) + HardIronUt + fieldNoiseUt;
+            Vec3 field = fieldUt * FieldUnitsPerUt;
             Filter.UpdateMagnetometer((float)field.X, (float)field.Y, (float)field.Z);
         }
     }
