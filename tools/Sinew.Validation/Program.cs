@@ -26,7 +26,10 @@ var command = new RootCommand("Prints Sinew's accuracy on reference recordings, 
 command.SetAction(given =>
 {
     var request = new Request(
-        given.GetRequiredValue(data), given.GetValue(methods) ?? [], given.GetValue(perTrial), given.GetValue(crossValidate));
+        given.GetRequiredValue(data),
+        given.GetValue(methods) ?? [],
+        given.GetValue(perTrial),
+        given.GetValue(crossValidate));
     string[] names = given.GetValue(only) ?? [];
     try
     {

@@ -10,6 +10,9 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
     /// <summary>Limb motion is smooth enough to be interpolated across a hole this long.</summary>
     private const double LongestBridgeS = 0.1;
 
+    /// <summary>The filter would ignore a shorter period, and use the one before in its place.</summary>
+    private const double ShortestStepS = 2e-5;
+
     public string Name => "node";
 
     /// <exception cref="ArgumentException">The track has no gyro or no accelerometer.</exception>
@@ -94,7 +97,7 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
                 | (_filter.IsMagneticallyDisturbed ? SampleFlags.MagneticDisturbance : SampleFlags.None);
         }
 
-        /// <summary>The flag does not say which sensor clipped, but that one then reads about the most it ever does.</summary>
+        /// <summary>The flag does not say which sensor clipped, but that one reads near its own maximum.</summary>
         private static double NearLimit(Vec3[] readings) =>
             0.9 * readings.Where(reading => reading.IsFinite).Select(Peak).DefaultIfEmpty().Max();
 
@@ -112,7 +115,7 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
             }
 
             int parts = (int)Math.Clamp(Math.Round(stepS / typicalS), 1, 1000);
-            _filter.SetSamplePeriod((float)(stepS / parts));
+            _filter.SetSamplePeriod((float)Math.Max(stepS / parts, ShortestStepS));
             for (int part = 1; part < parts; part++)
             {
                 double fraction = (double)part / parts;
@@ -125,8 +128,8 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
             return parts > 2 ? SampleFlags.Gap : SampleFlags.None;
         }
 
-        private void Update(Vec3 gyro, Vec3 accel) =>
-            _filter.Update((float)gyro.X, (float)gyro.Y, (float)gyro.Z, (float)accel.X, (float)accel.Y, (float)accel.Z);
+        private void Update(Vec3 gyro, Vec3 accel) => _filter.Update(
+            (float)gyro.X, (float)gyro.Y, (float)gyro.Z, (float)accel.X, (float)accel.Y, (float)accel.Z);
 
         private void UpdateMagnetometer(Vec3 field)
         {

@@ -55,7 +55,8 @@ internal sealed class Block
         ForceX *= perSample;
         ForceY *= perSample;
         ForceZ *= perSample;
-        float square = RateSquared + biasX * (biasX - 2 * RateX) + biasY * (biasY - 2 * RateY) + biasZ * (biasZ - 2 * RateZ);
+        float square = RateSquared
+            + biasX * (biasX - 2 * RateX) + biasY * (biasY - 2 * RateY) + biasZ * (biasZ - 2 * RateZ);
         TurnSquared = square < 0 ? 0 : square;
 
         float w = W, x = X, y = Y, z = Z, sw = _startW, sx = _startX, sy = _startY, sz = _startZ;

@@ -47,7 +47,8 @@ internal sealed class RestDetector
         bool isFamiliar = HasRested && BiasErrorSquared < SteadyRadPerS * SteadyRadPerS;
 
         // Of two steady rates, the smaller is the bias and the larger a turn.
-        IsBiasNew = !isFamiliar && (!HasRested || x * x + y * y + z * z < biasX * biasX + biasY * biasY + biasZ * biasZ);
+        bool isSmaller = x * x + y * y + z * z < biasX * biasX + biasY * biasY + biasZ * biasZ;
+        IsBiasNew = !isFamiliar && (isSmaller || !HasRested);
         IsAtRest = isFamiliar || IsBiasNew;
         HasRested = true;
     }

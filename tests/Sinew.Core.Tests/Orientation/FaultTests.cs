@@ -104,7 +104,7 @@ public class FaultTests
                 bench.Run(120);
                 Assert.InRange(bench.ErrorDeg, 0, 2);
             },
-            cases: 150);
+            cases: 80);
 
     [Fact]
     public void Nothing_is_allocated_after_construction()

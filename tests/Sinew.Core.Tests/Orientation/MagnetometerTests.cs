@@ -7,7 +7,7 @@ public class MagnetometerTests
 {
     private static readonly Quat SlightTurn = Quat.AboutZ(10 * Degree);
 
-    /// <summary>Each is wrong mainly in one way. The slight turn, too small to be noticed alone, would mislead.</summary>
+    /// <summary>Each is wrong mainly in one way. The slight turn, too small to notice alone, would mislead.</summary>
     private static readonly Dictionary<string, Vec3> BentFieldsUt = new()
     {
         ["strength"] = SlightTurn.Rotate(EarthFieldUt * 1.2),

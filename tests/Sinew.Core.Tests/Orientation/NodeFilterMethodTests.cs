@@ -58,7 +58,8 @@ public class NodeFilterMethodTests
     public void Without_a_magnetometer_the_tilt_is_still_found()
     {
         Quat last = Method.Estimate(Tumble(EvenS) with { MagUt = null }).SensorToWorld[^1];
-        Assert.InRange((last.RotateBack(Vec3.UnitZ) - Tumbling(EvenS[^1]).RotateBack(Vec3.UnitZ)).Length, 0, Degree / 2);
+        Vec3 apart = last.RotateBack(Vec3.UnitZ) - Tumbling(EvenS[^1]).RotateBack(Vec3.UnitZ);
+        Assert.InRange(apart.Length / Degree, 0, 0.5);
     }
 
     [Fact]
@@ -94,7 +95,7 @@ public class NodeFilterMethodTests
 
     /// <summary>A quarter of the trials, to stay quick; the validation tool scores them all.</summary>
     [RealDataFact]
-    public void Beats_VQF_by_a_tenth_on_real_recordings()
+    public void Keeps_its_lead_over_VQF_on_real_recordings()
     {
         string[] patterns = ["broad_08*", "broad_10*", "broad_32*", "phone_p3*", "repoimu_test07*"];
         OrientationTrial[] trials =

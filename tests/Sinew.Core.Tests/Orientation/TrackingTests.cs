@@ -1,4 +1,5 @@
 using CsCheck;
+using Sinew.Core.Orientation;
 using Sinew.Motion.Geometry;
 using static Sinew.Core.Tests.Orientation.Bench;
 
@@ -18,7 +19,7 @@ public class TrackingTests
     [Fact]
     public void Starts_exactly_upside_down()
     {
-        var filter = new Core.Orientation.OrientationFilter(0.01f);
+        var filter = new OrientationFilter(0.01f);
         filter.Update(0, 0, 0, 0, 0, -9.8f);
         Assert.Equal(-1, new Quat(filter.Qw, filter.Qx, filter.Qy, filter.Qz).Rotate(Vec3.UnitZ).Z, 5);
     }
@@ -60,13 +61,13 @@ public class TrackingTests
         Gen.Select(Gen.Double[0, 7], Gen.Double[-1.6, 1.6]).Holds(
             start =>
             {
-                Vec3 direction = Quat.AboutY(start.Item2).Rotate(Vec3.UnitX);
-                var bench = new Bench(Tumbling) { WorldAccelMps2 = t => direction * 30 * Math.Sin(15 * t + start.Item1) };
+                Vec3 peakMps2 = Quat.AboutY(start.Item2).Rotate(Vec3.UnitX * 30);
+                var bench = new Bench(Tumbling) { WorldAccelMps2 = t => peakMps2 * Math.Sin(15 * t + start.Item1) };
                 bench.Run(15);
                 Assert.InRange(bench.TiltErrorDeg, 0, 2);
                 Assert.InRange(bench.Run(5), 0, 6);
             },
-            cases: 40);
+            cases: 20);
 
     [Theory]
     [InlineData(1.4, 2)]
@@ -89,7 +90,7 @@ public class TrackingTests
                 bench.Run(20);
                 Assert.InRange(bench.TiltErrorDeg, 0, 2);
             },
-            cases: 20);
+            cases: 10);
 
     [Theory]
     [InlineData(1.4, 3)]

@@ -25,10 +25,12 @@ internal sealed class NodeCrossValidation
     public NodeCrossValidation(OrientationTrial[] trials)
     {
         _trials = trials;
-        _tunings = [.. Enumerable.Range(0, Folds).Select(fold => Tune([.. trials.Where(trial => FoldOf(trial) != fold)]))];
+        _tunings =
+            [.. Enumerable.Range(0, Folds).Select(fold => Tune([.. trials.Where(trial => FoldOf(trial) != fold)]))];
     }
 
-    private static float[] Defaults => [.. Parameters.Select(parameter => (float)parameter.GetValue(new FilterTuning())!)];
+    private static float[] Defaults =>
+        [.. Parameters.Select(parameter => (float)parameter.GetValue(new FilterTuning())!)];
 
     public OrientationError HeldOutScore(OrientationTrial trial) => Score(_tunings[FoldOf(trial)], trial);
 
@@ -38,7 +40,7 @@ internal sealed class NodeCrossValidation
         Parameters.Select((parameter, i) =>
             _tunings.Prepend(Defaults).Select(values => $"{values[i]:G2}").Prepend(parameter.Name)));
 
-    /// <summary>Trials are in order of name, so dealing them out in turn spreads each data set over the folds.</summary>
+    /// <summary>Trials are in order of name, so dealing them in turn spreads each data set over the folds.</summary>
     private int FoldOf(OrientationTrial trial) => Array.IndexOf(_trials, trial) % Folds;
 
     private float[] Tune(OrientationTrial[] training)
@@ -49,7 +51,8 @@ internal sealed class NodeCrossValidation
             before = best;
             for (int i = 0; i < best.Length; i++)
             {
-                float[] next = new[] { Scaled(best, i, 2), Scaled(best, i, 0.5f) }.MinBy(values => Cost(values, training))!;
+                float[][] steps = [Scaled(best, i, 2), Scaled(best, i, 0.5f)];
+                float[] next = steps.MinBy(values => Cost(values, training))!;
                 best = Cost(next, training) < Cost(best, training) - SmallestGain ? next : best;
             }
         }

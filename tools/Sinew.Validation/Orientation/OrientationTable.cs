@@ -59,7 +59,8 @@ internal sealed class OrientationTable : IAccuracyTable
 
     private sealed record Scores(string Name, Dictionary<OrientationTrial, OrientationError> ByTrial)
     {
-        public static Scores Of(string name, OrientationTrial[] trials, Func<OrientationTrial, OrientationError> score) =>
+        public static Scores Of(
+            string name, OrientationTrial[] trials, Func<OrientationTrial, OrientationError> score) =>
             new(name, trials.ToDictionary(trial => trial, score));
     }
 }
