@@ -12,11 +12,13 @@ internal sealed class Knots
     public Knots(double startS, double endS, double spacingS)
     {
         _intervals = Math.Max(Order, (int)Math.Round((endS - startS) / spacingS));
-        StartS = startS;
+        (StartS, EndS) = (startS, endS);
         SpacingS = (endS - startS) / _intervals;
     }
 
     public double StartS { get; }
+
+    public double EndS { get; }
 
     public double SpacingS { get; }
 

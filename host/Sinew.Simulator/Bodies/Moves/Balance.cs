@@ -23,6 +23,9 @@ internal sealed class Balance(Knots knots, Vec3 startM, Vec3 endM, Func<double, 
     private const double PendulumAboveHipsM = 0.2;
     private const double GuessedPendulumM = 1;
 
+    private const double FadeS = 0.3;
+    private const double MostLeniency = 500;
+
     private readonly double[] _timesS = knots.SampleTimesS(perInterval: 2);
 
     /// <summary>A first path, for a point mass above the given centre of pressure.</summary>
@@ -45,11 +48,16 @@ internal sealed class Balance(Knots knots, Vec3 startM, Vec3 endM, Func<double, 
     /// Starting and ending at rest leaves some miss that no path removes. It is steered to the times on two flat feet
     /// or on the seat, when the contacts can give and take it up.
     /// </summary>
-    private static double Weight(Support support)
+    private double Weight(double timeS)
     {
+        Support support = supportAt(timeS);
         var (left, right) = support;
-        double give = Math.Min(left.Share * left.AlongGive, right.Share * right.AlongGive) + support.SeatShare;
-        return Math.Max(0.002, 1 / (1 + 1e5 * give * give));
+        double give = Math.Min(left.Share * left.AlongGive, right.Share * right.AlongGive);
+
+        // Left alone, the miss on the feet would be largest at the very ends, and begin with a jolt.
+        double fade = Ease.Load(Math.Min(timeS - knots.StartS, knots.EndS - timeS), 0, FadeS);
+        double leniency = 1e5 * (fade * give * give + support.SeatShare * support.SeatShare);
+        return 1 / (1 + Math.Min(leniency, MostLeniency));
     }
 
     private GroundPath Fit(Func<double, (Vec3 TargetM, double AccelFactorS2)> wishAt)
@@ -59,7 +67,7 @@ internal sealed class Balance(Knots knots, Vec3 startM, Vec3 endM, Func<double, 
         foreach (double timeS in _timesS)
         {
             var (targetM, accelFactorS2) = wishAt(timeS);
-            double weight = Weight(supportAt(timeS));
+            double weight = Weight(timeS);
             x.Ask(timeS, targetM.X, weight, accelFactorS2);
             y.Ask(timeS, targetM.Y, weight, accelFactorS2);
         }

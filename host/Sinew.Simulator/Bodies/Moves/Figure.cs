@@ -13,6 +13,10 @@ internal static class Figure
     public static readonly Skeleton Skeleton = new(new Wearer(MassKg, HeightM));
     public static readonly Anthropometry Sizes = Skeleton.Sizes;
 
+    // The lines about which a foot rolls, in its own frame.
+    public static readonly Vec3 HeelM = Sole.PointM(Sizes, Sole.Heel);
+    public static readonly Vec3 ForefootM = Sole.PointM(Sizes, Sole.Forefoot);
+
     private static readonly double ThighM = Sizes.ThighLengthM;
     private static readonly double ShankM = Sizes.ShankLengthM;
 

@@ -19,9 +19,6 @@ internal sealed class Stride
     private const double SwingInversionRad = 0.09;
     private const double SwingToeOutRad = 0.08;
 
-    private static readonly Vec3 HeelM = Sole.PointM(Figure.Sizes, Sole.Heel);
-    private static readonly Vec3 ForefootM = Sole.PointM(Figure.Sizes, Sole.Forefoot);
-
     private readonly Spline _toesDownDeg;
 
     /// <param name="courseRad">The body's direction of travel at heel strike.</param>
@@ -63,9 +60,9 @@ internal sealed class Stride
     /// <summary>The foot while it is on the ground.</summary>
     public Frame Planted(double timeS) => timeS <= ToeOff.TimeS ? PushingOff(timeS) : Landed(timeS);
 
-    public Frame PushingOff(double timeS) => Rolling(ToeOff, ForefootM, timeS);
+    public Frame PushingOff(double timeS) => Rolling(ToeOff, Figure.ForefootM, timeS);
 
-    public Frame Landed(double timeS) => Rolling(Strike, HeelM, timeS);
+    public Frame Landed(double timeS) => Rolling(Strike, Figure.HeelM, timeS);
 
     /// <summary>The foot's orientation in the air, where it also turns out and inverts a little.</summary>
     public Quat SwingRotation(double timeS)

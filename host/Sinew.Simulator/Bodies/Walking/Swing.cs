@@ -19,8 +19,6 @@ internal sealed class Swing
     // Reaching a little further late in the swing makes the heel come down from above rather than skim.
     private const double LateReachM = 0.008;
 
-    private static readonly Vec3 ForefootM = Sole.PointM(Figure.Sizes, Sole.Forefoot);
-
     private readonly Stride _stride;
     private readonly Vec3 _outwardM;
     private readonly Vec3 _aheadM;
@@ -68,7 +66,7 @@ internal sealed class Swing
         Quat rotation = _stride.SwingRotation(timeS);
 
         // At first the knee is well bent, and serves only to lift the forefoot clear.
-        double ankleHeightM = arch * ForefootLiftM * _stride.ToeOff.Vigour - rotation.Rotate(ForefootM).Z;
+        double ankleHeightM = arch * ForefootLiftM * _stride.ToeOff.Vigour - rotation.Rotate(Figure.ForefootM).Z;
         double kneeRad = double.Lerp(
             Figure.KneeRad((offsetM with { Z = hipM.Z - ankleHeightM }).Length),
             shape.Z + _extraKneeRad.At(timeS),
