@@ -1,6 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Alignment;
 
@@ -14,24 +15,23 @@ internal sealed record LeverArms(Vec3 UpperM, Vec3 LowerM);
 /// </summary>
 internal sealed class JointCentre
 {
-    // Means over a few samples satisfy the same equation, and leave out the ringing of soft tissue.
-    private const int SamplesPerBlock = 5;
+    // Smoothed terms satisfy the same equation. Above this, soft tissue rings, which would shorten the arms.
+    private const double CutoffHz = 4;
 
     // A hinge leaves the place along its axis open; this slight pull settles it between the sensors.
     private const double RidgePerS4 = 0.05;
 
-    private readonly Vec3[][] _upperBlocks;
-    private readonly Vec3[][] _lowerBlocks;
+    private readonly Vec3[][] _upperTerms;
+    private readonly Vec3[][] _lowerTerms;
 
-    public JointCentre(RigidMotion[] upper, RigidMotion[] lower)
+    public JointCentre(RigidMotion[] upper, RigidMotion[] lower, double stepS)
     {
-        (RigidMotion Upper, RigidMotion Lower)[][] blocks =
-            [.. upper.Zip(lower).Where(pair => IsUsable(pair.First) && IsUsable(pair.Second)).Chunk(SamplesPerBlock)];
-        _upperBlocks = [.. blocks.Select(block => MeanTerms([.. block.Select(pair => pair.Upper)]))];
-        _lowerBlocks = [.. blocks.Select(block => MeanTerms([.. block.Select(pair => pair.Lower)]))];
+        int[] rows = [.. Enumerable.Range(0, upper.Length).Where(row => IsUsable(upper[row]) && IsUsable(lower[row]))];
+        _upperTerms = SmoothTerms([.. rows.Select(row => upper[row])], stepS);
+        _lowerTerms = SmoothTerms([.. rows.Select(row => lower[row])], stepS);
     }
 
-    public bool HasEnoughMovement => _upperBlocks.Length >= 6;
+    public bool HasEnoughMovement => _upperTerms.Length >= 10;
 
     /// <param name="headingRad">The turn about the vertical from the lower sensor's world to the upper one's.</param>
     public LeverArms ArmsAt(double headingRad) => Fit(headingRad).Arms;
@@ -52,18 +52,22 @@ internal sealed class JointCentre
     private static bool IsUsable(RigidMotion motion) => motion.IsKnown && motion.RateChangeRadPerS2.IsFinite;
 
     /// <summary>In the sensor's world: what a metre of lever arm along each axis adds, then the force measured.</summary>
-    private static Vec3[] MeanTerms(RigidMotion[] block)
+    private static Vec3[][] SmoothTerms(RigidMotion[] motions, double stepS)
     {
-        Vec3 Mean(Func<RigidMotion, Vec3> term) =>
-            block.Aggregate(Vec3.Zero, (sum, motion) => sum + motion.ToWorld.Rotate(term(motion))) / block.Length;
+        Vec3[] Smooth(Func<RigidMotion, Vec3> term) =>
+            LowPass.BothWays([.. motions.Select(motion => motion.ToWorld.Rotate(term(motion)))], CutoffHz, stepS);
 
-        return
+        Vec3[][] terms =
         [
-            Mean(motion => motion.TurningAccelMps2(Vec3.UnitX)),
-            Mean(motion => motion.TurningAccelMps2(Vec3.UnitY)),
-            Mean(motion => motion.TurningAccelMps2(Vec3.UnitZ)),
-            Mean(motion => motion.ForceMps2),
+            Smooth(motion => motion.TurningAccelMps2(Vec3.UnitX)),
+            Smooth(motion => motion.TurningAccelMps2(Vec3.UnitY)),
+            Smooth(motion => motion.TurningAccelMps2(Vec3.UnitZ)),
+            Smooth(motion => motion.ForceMps2),
         ];
+
+        // Four rows to a period of the cut-off hold all that is left.
+        int stride = Math.Max(1, (int)(1 / (4 * CutoffHz * stepS)));
+        return [.. Enumerable.Range(0, motions.Length / stride).Select(row => Array.ConvertAll(terms, term => term[row * stride]))];
     }
 
     private (LeverArms Arms, double Misfit) Fit(double headingRad)
@@ -71,7 +75,7 @@ internal sealed class JointCentre
         Quat turn = Quat.AboutZ(headingRad);
         var products = new double[7, 7];
         Span<Vec3> terms = stackalloc Vec3[7];
-        foreach ((Vec3[] upper, Vec3[] lower) in _upperBlocks.Zip(_lowerBlocks))
+        foreach ((Vec3[] upper, Vec3[] lower) in _upperTerms.Zip(_lowerTerms))
         {
             for (int axis = 0; axis < 3; axis++)
             {
@@ -82,7 +86,7 @@ internal sealed class JointCentre
             terms[6] = upper[3] - turn.Rotate(lower[3]);
             for (int entry = 0; entry < 49; entry++)
             {
-                products[entry / 7, entry % 7] += terms[entry / 7].Dot(terms[entry % 7]) / _upperBlocks.Length;
+                products[entry / 7, entry % 7] += terms[entry / 7].Dot(terms[entry % 7]) / _upperTerms.Length;
             }
         }
 

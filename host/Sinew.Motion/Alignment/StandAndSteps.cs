@@ -12,13 +12,15 @@ namespace Sinew.Motion.Alignment;
 internal sealed class StandAndSteps
 {
     private const double SteppingRadPerS = 1;
-    private const double FewestStepsS = 1;
+    private const double LongestPauseS = 0.8;
+    private const double FewestStepsS = 1.5;
     private const double MostStepsS = 30;
 
     // Walking keeps every segment near its standing tilt on average. Sitting, or lying on a table, is far from it.
     private const double FurthestMeanTiltRad = 0.6;
 
     private readonly NeutralStand _stand;
+    private readonly double _stepS;
     private readonly Dictionary<Segment, Quat> _sensorInStand = [];
     private readonly Dictionary<Segment, RigidMotion[]> _steps = [];
     private readonly Dictionary<Segment, Vec3> _leftInSensor = [];
@@ -27,6 +29,7 @@ internal sealed class StandAndSteps
     private StandAndSteps(BodySignals signals, NeutralStand stand, double[] stepInstantsS)
     {
         _stand = stand;
+        _stepS = Timing.TypicalStepS(stepInstantsS);
         foreach ((Segment segment, OrientedSensor sensor) in signals.Sensors)
         {
             if (stand.OrientationOf(sensor) is { } toWorld)
@@ -80,14 +83,22 @@ internal sealed class StandAndSteps
         return best;
     }
 
-    /// <summary>When the lowest sensor of either leg swings. Rising from a chair leaves the feet still.</summary>
+    /// <summary>When the lowest sensor of either leg swings, and between swings. A chair rise leaves the feet still.</summary>
     private static double[] SteppingInstants(BodySignals signals, double[] instantsS)
     {
         OrientedSensor[] lowest = [.. signals.Sensors
             .Where(sensor => sensor.Key != Segment.Pelvis)
             .GroupBy(sensor => sensor.Key.Side)
             .Select(leg => leg.MaxBy(sensor => sensor.Key.Part).Value)];
-        return [.. instantsS.Where(atS => NeutralStand.FastestRadPerS(lowest, atS) > SteppingRadPerS)];
+        int[] swinging = [.. Enumerable.Range(0, instantsS.Length)
+            .Where(row => NeutralStand.FastestRadPerS(lowest, instantsS[row]) > SteppingRadPerS)];
+        return
+        [
+            .. from pair in swinging.Zip(swinging.Skip(1))
+               where instantsS[pair.Second] - instantsS[pair.First] <= LongestPauseS
+               from atS in instantsS[pair.First..pair.Second]
+               select atS,
+        ];
     }
 
     /// <summary>Those after <paramref name="atS"/> by preference: before it, the sensors may not have been on yet.</summary>
@@ -144,7 +155,7 @@ internal sealed class StandAndSteps
         Vec3 leftInWorld = (
             from thigh in _leftInSensor.Keys
             where thigh.Part == BodyPart.Thigh
-            let hip = new JointCentre(pelvisSteps, _steps[thigh])
+            let hip = new JointCentre(pelvisSteps, _steps[thigh], _stepS)
             where hip.HasEnoughMovement
             select Quat.AboutZ(FacingRad(thigh) + hip.FindHeadingRad()).Rotate(Vec3.UnitY))
             .Aggregate(Vec3.Zero, (sum, left) => sum + left);
@@ -162,7 +173,7 @@ internal sealed class StandAndSteps
         from lower in mountings
         where lower.Key != Segment.Pelvis && mountings.ContainsKey(lower.Key.Above())
         let upper = mountings[lower.Key.Above()]
-        let joint = new JointCentre(_steps[lower.Key.Above()], _steps[lower.Key])
+        let joint = new JointCentre(_steps[lower.Key.Above()], _steps[lower.Key], _stepS)
         where joint.HasEnoughMovement
         let arms = joint.ArmsAt(lower.Value.HeadingRad - upper.HeadingRad)
         select (lower.Key, new LeverArms(

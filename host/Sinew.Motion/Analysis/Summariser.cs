@@ -94,11 +94,10 @@ internal sealed class Summariser(
                 $"The insoles had to be scaled by {model.InsoleScale:F2} to read the wearer's weight; check the mass and their fit.");
         }
 
-        string[] sixAxis = [.. signals.Sensors.Values.Where(sensor => sensor.Track.MagUt is null).Select(sensor => sensor.Track.Name)];
-        if (sixAxis.Length > 0 && Has(BodyTables.Angles))
+        if (signals.WithoutMagnetometer.Any() && Has(BodyTables.Angles))
         {
-            yield return $"No magnetometer on {string.Join(", ", sixAxis)}: headings drift apart with time from the stand, "
-                + "which shows first in the rotation angles.";
+            yield return $"No magnetometer on {string.Join(", ", signals.WithoutMagnetometer)}: the joints hold the "
+                + "headings together, so the rotation angles lose any lasting part.";
         }
 
         foreach (SensorFacts restarted in trial.Sensors.Where(sensor => sensor.Restarts > 0))

@@ -23,7 +23,7 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Su
         double[] instantsS = signals.Instants();
         BodyAlignment? alignment = StandAndSteps.Align(signals, instantsS, out string advice);
         BodyModel model = BodyModel.Fit(signals, alignment, trial.Wearer);
-        var solver = new ChainSolver(model, signals.Insoles.Keys);
+        var solver = new ChainSolver(model, signals);
         IReadOnlyList<ResultTable> tables = BodyTables.Collect(instantsS, atS => solver.Solve(signals, atS));
         SmoothJointLoads(tables, Timing.TypicalStepS(instantsS));
         return new TrialAnalysis(tables, new Summariser(trial, signals, model, solver, tables).Write(filter.Name, advice));

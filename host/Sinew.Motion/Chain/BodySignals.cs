@@ -13,6 +13,9 @@ internal sealed class BodySignals(IEnumerable<OrientedSensor> sensors, IEnumerab
 
     public IReadOnlyDictionary<Side, InsoleTrack> Insoles { get; } = insoles.ToDictionary(insole => insole.Side);
 
+    public IEnumerable<Segment> WithoutMagnetometer =>
+        Sensors.Where(sensor => sensor.Value.Track.MagUt is null).Select(sensor => sensor.Key);
+
     public IEnumerable<double[]> Clocks =>
         Sensors.Values.Select(sensor => sensor.Track.TimeS).Concat(Insoles.Values.Select(insole => insole.TimeS));
 

@@ -19,10 +19,11 @@ internal sealed class ChainSolver
     private readonly Anthropometry _sizes;
     private readonly double _massKg;
     private readonly PelvisTravel _travel;
+    private readonly HeadingHold? _headings;
     private readonly Dictionary<Segment, (Mounting Mounting, Vec3 SensorM)> _sensors;
 
     /// <param name="earlier">A solver with an earlier model, whose path this one goes on with.</param>
-    public ChainSolver(BodyModel model, IEnumerable<Side> insoleSides, ChainSolver? earlier = null)
+    public ChainSolver(BodyModel model, BodySignals signals, ChainSolver? earlier = null)
     {
         _model = model;
         _sizes = new Anthropometry(model.HeightM?.Value ?? double.NaN);
@@ -30,7 +31,8 @@ internal sealed class ChainSolver
         _travel = new PelvisTravel(_sizes, earlier?._travel);
         _sensors = model.Alignment is not { } alignment ? [] : alignment.Mountings.ToDictionary(
             sensor => sensor.Key, sensor => (sensor.Value, alignment.SensorPositionM(sensor.Key, _sizes)));
-        Side[] insoles = [.. insoleSides];
+        _headings = signals.WithoutMagnetometer.Any() ? earlier?._headings ?? new HeadingHold() : null;
+        Side[] insoles = [.. signals.Insoles.Keys];
         _sides = [.. _sensors.Keys.Where(segment => segment != Segment.Pelvis).Select(leg => leg.Side).Union(insoles).Order()];
         IsWholeChain = Legs.WholeChain.All(_sensors.ContainsKey) && _sides.Length == 2;
         EstimatesShear = IsWholeChain && insoles.Length == 2 && model is { MassKg: not null, HeightM: not null };
@@ -83,7 +85,9 @@ internal sealed class ChainSolver
         {
             var segment = new Segment(Legs.Parts[index], side);
             SegmentState above = index == 0 ? pelvis : segments[index - 1];
-            segments[index] = new(segment, MotionOf(segment, signals, atS), above.PlaceOf(_sizes.JointInParentM(segment)));
+            RigidMotion motion = MotionOf(segment, signals, atS);
+            motion = _headings?.Apply(segment, above.Motion, motion, atS) ?? motion;
+            segments[index] = new(segment, motion, above.PlaceOf(_sizes.JointInParentM(segment)));
         }
 
         SoleLoad sole = signals.Insoles.TryGetValue(side, out InsoleTrack? insole)

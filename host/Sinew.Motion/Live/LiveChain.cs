@@ -83,7 +83,7 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
             && found.Mountings.Count >= leastSensors)
         {
             _alignment = found;
-            _solver = new ChainSolver(BodyModel.Fit(signals, found, wearer), signals.Insoles.Keys, _solver);
+            _solver = new ChainSolver(BodyModel.Fit(signals, found, wearer), signals, _solver);
         }
 
         Advice = _alignment is null ? advice : null;

@@ -1,3 +1,5 @@
+using Sinew.Motion.Geometry;
+
 namespace Sinew.Motion.Signals;
 
 internal static class LowPass
@@ -18,6 +20,14 @@ internal static class LowPass
             Forward(values, Math.Tan(Math.PI * cutoffHz * stepS));
             values.Reverse();
         }
+    }
+
+    /// <summary>The same for each axis, on a copy.</summary>
+    public static Vec3[] BothWays(Vec3[] vectors, double cutoffHz, double stepS)
+    {
+        double[][] axes = [.. Enumerable.Range(0, 3).Select(axis => Array.ConvertAll(vectors, vector => vector[axis]))];
+        Array.ForEach(axes, values => BothWays(values, cutoffHz, stepS));
+        return [.. axes[0].Select((x, row) => new Vec3(x, axes[1][row], axes[2][row]))];
     }
 
     private static void Forward(Span<double> values, double warpedCutoff)

@@ -1,0 +1,25 @@
+using MathNet.Numerics.Statistics;
+
+namespace Sinew.Cli.Tests;
+
+public class DemoTests
+{
+    [Fact]
+    public void The_demo_leaves_a_recording_and_results_that_match_the_truth()
+    {
+        using var scratch = new ScratchFolder();
+
+        string output = Cli.Run("demo", "--out", scratch.Root, "--seconds", "9", "--no-browser");
+
+        Assert.Equal(
+            ["angles.csv", "demo.sinew", "forces.csv", "moments.csv", "positions.csv", "summary.json"],
+            Directory.GetFiles(scratch.Root).Select(Path.GetFileName).Order());
+        Assert.All(
+            from joint in new[] { "hip_flexion", "knee_flexion", "ankle_dorsiflexion" } from side in "lr" select $"{joint}_{side}",
+            column =>
+            {
+                Assert.InRange(Difference.Between(scratch["angles.csv"], scratch["truth/angles.csv"], column).RootMeanSquare(), 0, 2);
+                Assert.Contains(column, output);
+            });
+    }
+}

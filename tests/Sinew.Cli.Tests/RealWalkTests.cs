@@ -1,0 +1,32 @@
+using MathNet.Numerics.Statistics;
+
+namespace Sinew.Cli.Tests;
+
+public sealed class RealWalkTests : IDisposable
+{
+    private const double StandEndsS = 11;
+
+    private readonly ScratchFolder _scratch = new();
+
+    private static string Walk => RealData.PathOf("joints/walk_turn");
+
+    public void Dispose() => _scratch.Dispose();
+
+    [RealDataFact]
+    public void Replayed_through_firmware_udp_and_a_recording_the_knees_are_within_5_degrees() =>
+        AssertKnees(Cli.Record(_scratch, "--replay", Walk), "--filter", "node");
+
+    [RealDataFact]
+    public void Read_directly_the_knees_are_within_5_degrees() => AssertKnees(Walk);
+
+    private void AssertKnees(params string[] analysis)
+    {
+        Cli.Run(["analyze", .. analysis, "--out", _scratch["out"]]);
+
+        Assert.All(["knee_flexion_l", "knee_flexion_r"], column => Assert.InRange(
+            Difference.Between(_scratch["out/angles.csv"], Path.Combine(Walk, "reference/angles.csv.gz"), column, StandEndsS)
+                .PopulationStandardDeviation(),
+            0,
+            5));
+    }
+}

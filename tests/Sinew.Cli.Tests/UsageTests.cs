@@ -1,0 +1,93 @@
+using Sinew.Files.Tables;
+
+namespace Sinew.Cli.Tests;
+
+public sealed class UsageTests : IDisposable
+{
+    private readonly ScratchFolder _scratch = new();
+
+    public UsageTests()
+    {
+        Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
+        _scratch.Write("junk.sinew", "not a database, though long enough to be taken for one");
+
+        // Level and at rest with its x axis to the north, beside a reference that must not be read.
+        _scratch.Write("hand.csv", "t,gx,gy,gz,ax,ay,az,mx,my,mz,qw,qx,qy,qz\n"
+            + string.Concat(Enumerable.Range(0, 300).Select(row => $"{row}e-2,0,0,0,0,0,9.8,20,0,-40,0,1,0,0\n")));
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("dance", "\"dance\" is not a command")]
+    [InlineData("kit", "sinew kit --help")]
+    [InlineData("kit init --set tail", "lower-body")]
+    [InlineData("kit init --kit ~kit.json", "never overwritten")]
+    [InlineData("record ~junk.sinew --kit ~kit.json --listen 127.0.0.1:0", "never overwritten")]
+    [InlineData("record ~a.sinew --kit ~none.json", "sinew kit init")]
+    [InlineData("record ~a.sinew --listen 24510", "an address and a port")]
+    [InlineData("record --quick ~a.sinew", "\"--quick\" is not a flag")]
+    [InlineData("simulate --scenario swim", "sit-to-stand")]
+    [InlineData("simulate --loss 20", "from 0 to 1")]
+    [InlineData("simulate --seconds NaN", "--seconds takes")]
+    [InlineData("simulate --replay ~hand.csv --scenario walk", "only one")]
+    [InlineData("simulate --replay ~hand.csv --kit ~kit.json", "no gyro and accelerometer for any segment")]
+    [InlineData("analyze ~hand.csv", "--out")]
+    [InlineData("analyze ~hand.csv --out ~kit.json", "cannot be written")]
+    [InlineData("analyze ~hand.csv --out ~out --height 175", "metres")]
+    [InlineData("analyze ~hand.csv --out ~out --filter magic", "node, smooth")]
+    [InlineData("analyze ~hand.csv --out ~out --fast", "\"--fast\" is not a flag")]
+    [InlineData("analyze ~none --out ~out", "does not exist")]
+    [InlineData("orient ~hand.csv --out ~hand.csv", "would overwrite the input")]
+    [InlineData("orient ~hand.csv --out ~q.csv --sensor foot", "holds hand")]
+    [InlineData("info ~junk.sinew", "no Sinew recording")]
+    [InlineData("info ~kit.json", "no header row")]
+    public void A_bad_flag_or_file_gets_one_clear_line_and_exit_code_2(string line, string expected)
+    {
+        using var cli = new Cli(Args(line));
+
+        Assert.Equal(2, cli.ExitCode);
+        Assert.Contains(expected, Assert.Single(cli.Messages.TrimEnd().Split('\n')));
+        Assert.Empty(cli.Output);
+    }
+
+    [Fact]
+    public void With_several_inputs_a_bad_one_is_named_and_the_rest_are_analysed()
+    {
+        using var cli = new Cli(Args("analyze ~junk.sinew ~hand.csv --out ~out"));
+
+        Assert.Equal(2, cli.ExitCode);
+        Assert.True(File.Exists(_scratch["out/hand/summary.json"]));
+        Assert.Collection(
+            File.ReadLines(_scratch["out/inputs.csv"]).Skip(1),
+            row => Assert.Matches("^junk,.*no Sinew recording", row),
+            row => Assert.StartsWith("hand,,2.99,", row));
+    }
+
+    [Fact]
+    public void A_table_left_by_an_earlier_analysis_does_not_pass_for_a_new_one()
+    {
+        Cli.Run(Args("analyze ~hand.csv --out ~out"));
+        _scratch.Write("out/moments.csv", "t\n");
+
+        Cli.Run(Args("analyze ~hand.csv --out ~out"));
+
+        Assert.False(File.Exists(_scratch["out/moments.csv"]));
+    }
+
+    [Theory]
+    [InlineData("--filter node", 0.707)]
+    [InlineData("--filter smooth", 0.707)]
+    [InlineData("--filter node --no-mag", 0)]
+    public void Orient_writes_a_quaternion_for_each_row(string flags, double qz)
+    {
+        Cli.Run(Args($"orient ~hand.csv --out ~q.csv {flags}"));
+
+        NumberTable written = NumberTable.Read(_scratch["q.csv"]);
+        Assert.Equal(["t", "qw", "qx", "qy", "qz"], written.ColumnNames);
+        Assert.Equal(NumberTable.Read(_scratch["hand.csv"])["t"], written["t"]);
+        Assert.Equal(qz, written["qz"][^1] * Math.Sign(written["qw"][^1]), 0.01);
+    }
+
+    private string[] Args(string line) => [.. line.Split(' ').Select(word => word is ['~', .. var name] ? _scratch[name] : word)];
+}

@@ -1,0 +1,50 @@
+using Sinew.Core.Wire;
+using Sinew.Motion.Live;
+using Sinew.Motion.Results;
+
+namespace Sinew.Motion.Tests.Live;
+
+public class LiveChainTests
+{
+    private static SimulatedTrial Walk => SimulatedTrial.Walk;
+
+    [Fact]
+    public void It_guides_the_wearer_and_then_follows_the_walk_frame_by_frame()
+    {
+        (List<BodyFrame> frames, List<string?> advice) = Watch(_ => true);
+
+        Assert.Equal(["stand upright and still for two seconds", "walk a few steps after standing still", null], advice.Distinct());
+        Assert.InRange(frames[0].TimeS, 3, 6);
+        Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.Equal(0.01, pair.Second.TimeS - pair.First.TimeS, 1e-9));
+        var queue = new Queue<BodyFrame>(frames);
+        IReadOnlyList<ResultTable> tables = BodyTables.Collect([.. frames.Select(frame => frame.TimeS)], _ => queue.Dequeue());
+        Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(Walk.RmsError(tables[0], column), 0, 2));
+        Assert.InRange(Walk.RmsError(tables[^1], "ankle_dorsiflexion_l") / Walk.Peak("moments", "ankle_dorsiflexion_l"), 0, 0.1);
+    }
+
+    [Fact]
+    public void A_silent_node_makes_its_limb_unknown_and_holds_up_nothing_else()
+    {
+        long leftShank = SimulatedTrial.Kit.First(node => node.Segment.Name == "shank_l").Id;
+
+        BodyFrame last = Watch(arrived => arrived.Packet.NodeId != leftShank || arrived.ArrivedS < 9).Frames[^1];
+
+        Assert.InRange(last.TimeS, 11.8, 12);
+        Assert.Equal([false, true], last.Legs.Select(leg => leg.Joints[1].AnglesDeg.IsFinite));
+    }
+
+    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<ArrivedPacket, bool> isHeard)
+    {
+        var chain = new LiveChain(SimulatedTrial.Kit, SimulatedTrial.Known);
+        (List<BodyFrame> frames, List<string?> advice) = ([], []);
+        foreach (IGrouping<double, ArrivedPacket> tenth in Walk.Packets.TakeWhile(arrived => arrived.ArrivedS < 12)
+            .Where(isHeard).GroupBy(arrived => Math.Ceiling(arrived.ArrivedS * 10) / 10))
+        {
+            tenth.ToList().ForEach(chain.Add);
+            frames.AddRange(chain.Advance(tenth.Key));
+            advice.Add(chain.Advice);
+        }
+
+        return (frames, advice);
+    }
+}
