@@ -20,9 +20,7 @@ internal sealed class SimulatedTrial
     public SimulatedTrial(string scenario, int seed, double? seconds = null, double loss = 0)
     {
         IBodyMotion body = Scenarios.Create(scenario, new Wearer(MassKg, HeightM));
-        var network = new VirtualNetwork(seed);
-        new SimulatedKit(Kit, Scene.Of(body), new LossyNetwork(network, loss, seed), seed).RunUntil(seconds ?? body.DurationS);
-        Packets = [.. network.TakeUntil()];
+        Packets = VirtualNetwork.Hear(Kit, Scene.Of(body), seconds ?? body.DurationS, seed, loss);
         TrueTables = Truth.Tables(body, seconds ?? body.DurationS);
     }
 
@@ -45,20 +43,11 @@ internal sealed class SimulatedTrial
     public IReadOnlyList<ResultTable> TrueTables { get; }
 
     /// <param name="isHeard">By a node's segment and the time.</param>
-    public Trial Heard(WearerDetails? wearer = null, Func<string, double, bool>? isHeard = null)
-    {
-        Dictionary<long, NodeLog> logs = Kit.ToDictionary(node => node.Id, node => new NodeLog(node));
-        foreach (ArrivedPacket arrived in Packets)
-        {
-            NodeLog log = logs[arrived.Packet.NodeId];
-            if (isHeard?.Invoke(log.Placement.Segment.Name, arrived.ArrivedS) ?? true)
-            {
-                log.Add(arrived);
-            }
-        }
-
-        return NodeTrial.From("simulated", [.. logs.Values], wearer ?? Known);
-    }
+    public Trial Heard(WearerDetails? wearer = null, Func<string, double, bool>? isHeard = null) => NodeTrial.From(
+        "simulated",
+        Kit,
+        Packets.Where(arrived => isHeard?.Invoke(Kit.First(node => node.Id == arrived.Packet.NodeId).Segment.Name, arrived.ArrivedS) ?? true),
+        wearer ?? Known);
 
     public double RmsError(ResultTable table, string column) => Truth.RmsError(table, TrueTable(table.Name), column);
 

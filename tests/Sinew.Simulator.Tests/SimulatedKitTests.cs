@@ -52,18 +52,13 @@ public class SimulatedKitTests
             Assert.InRange(bias.Length, 0.002, 0.05);
             Assert.InRange(track.GyroRadPerS!.Average(rate => (rate - bias).Length), 0.001, 0.005);
         });
-        Assert.InRange(Math.Abs(heard.Sensors[0].RateHz!.Value - heard.Sensors[1].RateHz!.Value), 0.05, 3.1);
+        double[] ratesHz = [.. Enumerable.Range(1, 6).Select(seed => Hear(standing, 3, seed).Sensors[0].RateHz!.Value)];
+        Assert.InRange(ratesHz.Max() - ratesHz.Min(), 0.5, 3.1);
         Assert.Equal(36 * World.GravityMps2, heard.Insoles[0].At(1).ForceN, 15.0);
         Assert.Equal(heard.Imus[0].AccelMps2, Hear(standing, 3, seed: 1).Imus[0].AccelMps2);
         Assert.NotEqual(heard.Imus[0].AccelMps2![0], Hear(standing, 0.1, seed: 2).Imus[0].AccelMps2![0]);
     }
 
-    private static Trial Hear(Scene scene, double seconds, int seed)
-    {
-        var network = new VirtualNetwork(seed);
-        new SimulatedKit(Kit, scene, network, seed).RunUntil(seconds);
-        NodeLog[] logs = [.. Kit.Select(node => new NodeLog(node))];
-        network.TakeUntil().ToList().ForEach(arrived => logs[arrived.Packet.NodeId - 1].Add(arrived));
-        return NodeTrial.From("heard", logs, new WearerDetails());
-    }
+    private static Trial Hear(Scene scene, double seconds, int seed) =>
+        NodeTrial.From("heard", Kit, VirtualNetwork.Hear(Kit, scene, seconds, seed), new WearerDetails());
 }

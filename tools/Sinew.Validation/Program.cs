@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Sinew.Motion;
 using Sinew.Validation;
+using Sinew.Validation.Chain;
 using Sinew.Validation.Orientation;
 
-IAccuracyTable[] tables = [new OrientationTable()];
+IAccuracyTable[] tables = [new JointTable(), new SimulationTable(), new OrientationTable()];
 
 var data = new Argument<string>("data")
 {

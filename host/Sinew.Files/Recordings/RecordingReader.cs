@@ -19,10 +19,7 @@ internal static class RecordingReader
             // One snapshot for all the tables, in case the recorder is still writing.
             connection.Execute("BEGIN");
             CheckVersion(connection, path);
-            NodeLog[] logs = ReadNodes(connection);
-            int damaged = ReadPackets(connection, logs.ToDictionary(log => log.Placement.Id));
-            Trial trial = NodeTrial.From(name, logs, ReadWearer(connection));
-            return damaged == 0 ? trial : trial with { Notes = [.. trial.Notes, $"{damaged} damaged packets were passed over."] };
+            return NodeTrial.From(name, ReadNodes(connection), ReadPackets(connection), ReadWearer(connection));
         }
         catch (Exception failure) when (failure is SqliteException or JsonException or FormatException or InvalidOperationException)
         {
@@ -44,10 +41,10 @@ internal static class RecordingReader
         }
     }
 
-    private static NodeLog[] ReadNodes(SqliteConnection connection) =>
+    private static NodePlacement[] ReadNodes(SqliteConnection connection) =>
     [
         .. Rows(connection, "SELECT placement FROM nodes ORDER BY rowid").Select(row =>
-            new NodeLog((JsonSerializer.Deserialize<NodeEntry>(row.GetString(0), Json.Options) ?? new()).ToPlacement())),
+            (JsonSerializer.Deserialize<NodeEntry>(row.GetString(0), Json.Options) ?? new()).ToPlacement()),
     ];
 
     private static WearerDetails ReadWearer(SqliteConnection connection) =>
@@ -55,12 +52,10 @@ internal static class RecordingReader
             .Select(row => new WearerDetails(row[0] as string, row[1] as double?, row[2] as double?))
             .First();
 
-    /// <summary>Gives the number of packets that could not be used.</summary>
-    private static int ReadPackets(SqliteConnection connection, Dictionary<long, NodeLog> logs) =>
-        Rows(connection, "SELECT packet, arrived_us FROM descriptions UNION ALL SELECT packet, arrived_us FROM batches")
-            .Count(row => !(Packet.Parse(row[0] as byte[] ?? [], out _) is { } packet
-                && logs.TryGetValue(packet.NodeId, out NodeLog? log)
-                && log.Add(new ArrivedPacket(packet, row.GetInt64(1)))));
+    private static IEnumerable<ArrivedPacket?> ReadPackets(SqliteConnection connection) =>
+        from row in Rows(connection, "SELECT packet, arrived_us FROM descriptions UNION ALL SELECT packet, arrived_us FROM batches")
+        let packet = Packet.Parse(row[0] as byte[] ?? [], out _)
+        select packet is null ? null : new ArrivedPacket(packet, row.GetInt64(1));
 
     private static IEnumerable<SqliteDataReader> Rows(SqliteConnection connection, string sql)
     {

@@ -3,7 +3,7 @@ using Sinew.Core.Wire;
 namespace Sinew.Motion.Clocks;
 
 /// <summary>A batch, and when it reached the host by the host's steady clock.</summary>
-public readonly record struct ArrivedBatch(Batch Batch, double ArrivedS);
+internal readonly record struct ArrivedBatch(Batch Batch, double ArrivedS);
 
 /// <summary>
 /// Places one boot of one node on the host's clock, in two steps: from the chip's sample numbers to the board's

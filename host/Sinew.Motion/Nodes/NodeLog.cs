@@ -8,7 +8,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Nodes;
 
 /// <summary>Collects one node's packets, live or from a recording, and gives them back as a track on the host's clock.</summary>
-public sealed class NodeLog(NodePlacement placement)
+internal sealed class NodeLog(NodePlacement placement)
 {
     private readonly Dictionary<uint, NodeStream> _streamsByBoot = [];
 
@@ -46,7 +46,7 @@ public sealed class NodeLog(NodePlacement placement)
         return true;
     }
 
-    internal void ForgetBefore(double arrivedS)
+    public void ForgetBefore(double arrivedS)
     {
         foreach (NodeStream stream in _streamsByBoot.Values)
         {
@@ -55,7 +55,7 @@ public sealed class NodeLog(NodePlacement placement)
     }
 
     /// <summary>Null for an insole, and when there is nothing to read.</summary>
-    internal ImuTrack? ToImuTrack(double sinceS)
+    public ImuTrack? ToImuTrack(double sinceS)
     {
         if (placement.Insole is not null)
         {
@@ -82,7 +82,7 @@ public sealed class NodeLog(NodePlacement placement)
     }
 
     /// <summary>Null for an IMU, and when there is nothing to read.</summary>
-    internal InsoleTrack? ToInsoleTrack(double sinceS)
+    public InsoleTrack? ToInsoleTrack(double sinceS)
     {
         if (placement.Insole is not { } layout)
         {

@@ -1,3 +1,4 @@
+using Sinew.Core.Wire;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Signals;
@@ -6,12 +7,30 @@ namespace Sinew.Motion.Nodes;
 
 public static class NodeTrial
 {
-    /// <summary>Everything that the nodes sent, as a trial whose clock starts at its earliest sample.</summary>
-    public static Trial From(string name, IReadOnlyList<NodeLog> logs, WearerDetails wearer)
+    /// <summary>Everything that a kit's nodes sent, as a trial whose clock starts at its earliest sample.</summary>
+    /// <param name="packets">In any order. Null stands for one that was too damaged to parse.</param>
+    public static Trial From(
+        string name, IEnumerable<NodePlacement> kit, IEnumerable<ArrivedPacket?> packets, WearerDetails wearer)
     {
-        (NodeLog Log, ImuTrack? Imu, InsoleTrack? Insole)[] nodes =
-            [.. logs.Select(log => (log, log.ToImuTrack(double.MinValue), log.ToInsoleTrack(double.MinValue)))];
-        double[][] clocks = [.. nodes.Select(node => node.Imu?.TimeS ?? node.Insole?.TimeS ?? [])];
+        OrderedDictionary<long, NodeLog> logs = new(kit.Select(node => KeyValuePair.Create(node.Id, new NodeLog(node))));
+        int unusable = packets.Count(arrived =>
+            arrived is null || logs.GetValueOrDefault(arrived.Packet.NodeId)?.Add(arrived) != true);
+        Heard[] nodes = [.. logs.Values.Select(log => new Heard(log))];
+        StartAtZero([.. nodes.Select(node => node.TimeS)]);
+        return new Trial(name)
+        {
+            Imus = [.. nodes.Select(node => node.Imu).OfType<ImuTrack>()],
+            Insoles = [.. nodes.Select(node => node.Insole).OfType<InsoleTrack>()],
+            Sensors = [.. nodes.Where(node => node.TimeS.Length > 0).Select(node => node.Facts)],
+            Silent = [.. nodes.Where(node => node.TimeS.Length == 0).Select(node => node.Segment)],
+            Notes = [.. Notes(nodes, unusable)],
+            Wearer = wearer,
+            IsFromNodes = true,
+        };
+    }
+
+    private static void StartAtZero(double[][] clocks)
+    {
         double startS = clocks.SelectMany(timeS => timeS.Take(1)).DefaultIfEmpty().Min();
         foreach (double[] timeS in clocks)
         {
@@ -20,29 +39,38 @@ public static class NodeTrial
                 timeS[row] -= startS;
             }
         }
-
-        return new Trial(name)
-        {
-            Imus = [.. nodes.Select(node => node.Imu).OfType<ImuTrack>()],
-            Insoles = [.. nodes.Select(node => node.Insole).OfType<InsoleTrack>()],
-            Sensors = [.. nodes.Index()
-                .Where(node => clocks[node.Index].Length > 0)
-                .Select(node => Describe(node.Item.Log, clocks[node.Index]))],
-            Silent = [.. logs.Where((_, index) => clocks[index].Length == 0).Select(log => log.Placement.Segment)],
-            Notes = [.. logs.Index()
-                .Where(node => node.Item.SampleCount > clocks[node.Index].Length)
-                .Select(node => $"{node.Item.Placement.Segment}: {node.Item.SampleCount - clocks[node.Index].Length} "
-                    + "samples cannot be read, as the node's calibration never arrived.")],
-            Wearer = wearer,
-            IsFromNodes = true,
-        };
     }
 
-    private static SensorFacts Describe(NodeLog log, double[] timeS) =>
-        SensorFacts.Of(log.Placement.Segment.Name, timeS) with
+    private static IEnumerable<string> Notes(Heard[] nodes, int unusablePackets)
+    {
+        foreach (Heard node in nodes.Where(node => node.UnreadCount > 0))
+        {
+            yield return $"{node.Segment}: {node.UnreadCount} samples cannot be read, as its calibration never came.";
+        }
+
+        if (unusablePackets > 0)
+        {
+            yield return $"{unusablePackets} damaged packets were passed over.";
+        }
+    }
+
+    private sealed class Heard(NodeLog log)
+    {
+        public ImuTrack? Imu { get; } = log.ToImuTrack(double.MinValue);
+
+        public InsoleTrack? Insole { get; } = log.ToInsoleTrack(double.MinValue);
+
+        public Segment Segment => log.Placement.Segment;
+
+        public double[] TimeS => Imu?.TimeS ?? Insole?.TimeS ?? [];
+
+        public long UnreadCount => log.SampleCount - TimeS.Length;
+
+        public SensorFacts Facts => SensorFacts.Of(Segment.Name, TimeS) with
         {
             NodeId = log.Placement.IdText,
             Missing = log.MissingCount,
             Restarts = log.RestartCount,
         };
+    }
 }

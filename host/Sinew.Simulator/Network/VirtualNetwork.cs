@@ -1,4 +1,5 @@
 using Sinew.Core.Wire;
+using Sinew.Motion.Nodes;
 
 namespace Sinew.Simulator.Network;
 
@@ -9,6 +10,14 @@ public sealed class VirtualNetwork(int seed, double jitterS = 0.01) : ISimulated
 
     private readonly Random _random = new(seed);
     private readonly PriorityQueue<byte[], double> _underWay = new();
+
+    /// <summary>All that a host would hear from a kit in a scene, as fast as it can be computed.</summary>
+    public static ArrivedPacket[] Hear(IEnumerable<NodePlacement> kit, Scene scene, double seconds, int seed, double loss = 0)
+    {
+        var network = new VirtualNetwork(seed);
+        new SimulatedKit(kit, scene, new LossyNetwork(network, loss, seed), seed).RunUntil(seconds);
+        return [.. network.TakeUntil()];
+    }
 
     public void WaitUntil(double timeS)
     {
