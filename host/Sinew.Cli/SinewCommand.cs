@@ -27,7 +27,8 @@ internal static class SinewCommand
             new OrientCommand(terminal),
             new InfoCommand(terminal),
         };
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             return Refuse(terminal, UsageProblem(parsed), ExitCode.BadInput);
@@ -58,7 +59,9 @@ internal static class SinewCommand
         return exitCode;
     }
 
-    /// <summary>One problem only. A word that was not understood comes first, as the others usually follow from it.</summary>
+    /// <summary>
+    /// One problem only. A word that was not understood comes first, as the others usually follow from it.
+    /// </summary>
     private static string UsageProblem(ParseResult parsed)
     {
         string problem = parsed.UnmatchedTokens is [var unknown, ..] && !parsed.Errors.Any(Flags.IsUnknownFlag)
@@ -67,7 +70,8 @@ internal static class SinewCommand
         string command = parsed.CommandResult.Command switch
         {
             RootCommand => "sinew",
-            { Parents: var parents } named when parents.First() is not RootCommand => $"sinew {parents.First().Name} {named.Name}",
+            { Parents: var parents } named when parents.First() is not RootCommand =>
+                $"sinew {parents.First().Name} {named.Name}",
             var named => $"sinew {named.Name}",
         };
         return $"{problem} See \"{command} --help\".";

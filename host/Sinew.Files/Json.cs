@@ -23,7 +23,9 @@ public static class Json
 
     public static string ToText<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
 
-    /// <summary>Six decimals are finer than anything measured, and spare the reader the noise of binary fractions.</summary>
+    /// <summary>
+    /// Six decimals are finer than anything measured, and spare the reader the noise of binary fractions.
+    /// </summary>
     private sealed class ShortNumbers : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -34,8 +34,11 @@ public sealed class NodeStatus
 
     public bool IsMagneticallyDisturbed { get; private set; }
 
-    /// <summary>Samples a second, over the last few seconds in which the node was heard. NaN until there are two batches.</summary>
-    public double RateHz => _lastSeconds.TryPeek(out (double ArrivedS, long SamplesSoFar) oldest) && _heardS > oldest.ArrivedS
+    /// <summary>
+    /// Samples a second, over the last few seconds in which the node was heard. NaN until there are two batches.
+    /// </summary>
+    public double RateHz =>
+        _lastSeconds.TryPeek(out (double ArrivedS, long SamplesSoFar) oldest) && _heardS > oldest.ArrivedS
         ? (Samples - oldest.SamplesSoFar) / (_heardS - oldest.ArrivedS)
         : double.NaN;
 
@@ -67,7 +70,9 @@ public sealed class NodeStatus
         for (int sample = 0; batch is ImuBatch imu && sample < imu.SampleCount; sample++)
         {
             IsMagneticallyDisturbed = imu.Flags(sample).HasFlag(ImuSampleFlags.MagneticDisturbance);
-            _clippedS = (imu.Flags(sample) & (ImuSampleFlags.GyroClipped | ImuSampleFlags.AccelClipped)) != 0 ? arrivedS : _clippedS;
+            _clippedS = (imu.Flags(sample) & (ImuSampleFlags.GyroClipped | ImuSampleFlags.AccelClipped)) != 0
+                ? arrivedS
+                : _clippedS;
         }
     }
 

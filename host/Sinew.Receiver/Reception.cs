@@ -11,13 +11,16 @@ public enum DropReason
     WrongKindOfNode,
 }
 
-/// <summary>Lets through the packets of one kit's nodes, keeps each node's status, and counts everything else.</summary>
+/// <summary>
+/// Lets through the packets of one kit's nodes, keeps each node's status, and counts everything else.
+/// </summary>
 /// <param name="expected">For each node id, whether a packet is of the kind that the node should send.</param>
 public sealed class Reception(IReadOnlyDictionary<long, Predicate<Packet>> expected)
 {
     private readonly Dictionary<DropReason, long> _dropped = [];
 
-    public IReadOnlyDictionary<long, NodeStatus> Nodes { get; } = expected.Keys.ToDictionary(id => id, _ => new NodeStatus());
+    public IReadOnlyDictionary<long, NodeStatus> Nodes { get; } =
+        expected.Keys.ToDictionary(id => id, _ => new NodeStatus());
 
     public IReadOnlyDictionary<DropReason, long> Dropped => _dropped;
 

@@ -39,7 +39,8 @@ public sealed class UdpListener : IDisposable
         }
 
         LocalEndPoint = (IPEndPoint)_socket.LocalEndPoint!;
-        _thread = new Thread(Receive) { Name = "UDP listener", IsBackground = true, Priority = ThreadPriority.AboveNormal };
+        _thread =
+            new Thread(Receive) { Name = "UDP listener", IsBackground = true, Priority = ThreadPriority.AboveNormal };
         _thread.Start();
     }
 

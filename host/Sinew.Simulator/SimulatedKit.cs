@@ -35,7 +35,8 @@ public sealed class SimulatedKit
         _network = network;
         var seeds = new Random(seed);
         (NodePlacement Node, Random Random)[] parts = [.. nodes.Select(node => (node, new Random(seeds.Next())))];
-        _sceneStartS = parts.Where(part => part.Node.Insole is null).Min(part => StartImu(part.Node, scene, part.Random)) ?? 0;
+        _sceneStartS =
+            parts.Where(part => part.Node.Insole is null).Min(part => StartImu(part.Node, scene, part.Random)) ?? 0;
         foreach ((NodePlacement node, Random random) in parts.Where(part => part.Node.Insole is not null))
         {
             StartInsole(node, scene, random);
@@ -45,7 +46,9 @@ public sealed class SimulatedKit
     /// <summary>The nodes that are switched on.</summary>
     public IReadOnlyList<NodePlacement> Running => _running;
 
-    /// <summary>Runs the nodes, each when its turn comes, until they have sent all up to <paramref name="endS"/>.</summary>
+    /// <summary>
+    /// Runs the nodes, each when its turn comes, until they have sent all up to <paramref name="endS"/>.
+    /// </summary>
     public void RunUntil(double endS, CancellationToken cancellation = default)
     {
         while (_due.TryPeek(out (SimulatedBoard Board, INode Firmware) node, out double dueS)
@@ -72,7 +75,8 @@ public sealed class SimulatedKit
         var board = new SimulatedBoard(poweredOnS: random.Within(0.004), random.Within(CrystalError));
         var chip = new SimulatedIcm20948(board, new InScene(source, this), random.Within(ChipClockError));
         var firmware = new ImuNode(
-            IdentityOf(node), new Icm20948(board, board), node.Calibration ?? ImuCalibration.Identity(), board, new Radio(board, this));
+            IdentityOf(node), new Icm20948(board, board), node.Calibration ?? ImuCalibration.Identity(), board,
+            new Radio(board, this));
         firmware.RunOnce();
         Add(node, board, firmware);
         return chip.NextSampleS;
@@ -83,7 +87,8 @@ public sealed class SimulatedKit
         if (scene.InsoleOn(node.Segment.Side, node.Insole!, random) is { } countsAt)
         {
             var board = new SimulatedBoard(_sceneStartS + 0.005 + random.Within(0.004), random.Within(CrystalError));
-            var wiring = new SimulatedMultiplexers(board, node.Insole!.Cells.Count, atS => countsAt(atS - _sceneStartS));
+            var wiring =
+                new SimulatedMultiplexers(board, node.Insole!.Cells.Count, atS => countsAt(atS - _sceneStartS));
             var scanner = new CellScanner(wiring.Channels, wiring.AddressLines, node.Insole.Cells.Count);
             Add(node, board, new InsoleNode(IdentityOf(node), scanner, board, new Radio(board, this)));
         }
@@ -104,6 +109,7 @@ public sealed class SimulatedKit
 
     private sealed class Radio(SimulatedBoard board, SimulatedKit kit) : IDatagramSender
     {
-        public void Send(byte[] buffer, int length) => kit._network.Send(buffer.AsSpan(0, length), board.NowS - kit._sceneStartS);
+        public void Send(byte[] buffer, int length) =>
+            kit._network.Send(buffer.AsSpan(0, length), board.NowS - kit._sceneStartS);
     }
 }

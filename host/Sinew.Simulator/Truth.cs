@@ -7,7 +7,9 @@ using Sinew.Simulator.Sensing;
 
 namespace Sinew.Simulator;
 
-/// <summary>What a simulated body really did, in the tables that an analysis gives. Only their names are shared.</summary>
+/// <summary>
+/// What a simulated body really did, in the tables that an analysis gives. Only their names are shared.
+/// </summary>
 public static class Truth
 {
     private const double RateHz = 100;
@@ -28,7 +30,9 @@ public static class Truth
         });
     }
 
-    /// <summary>The RMS difference of a column from the truth at the same times, over the rows where both are known.</summary>
+    /// <summary>
+    /// The RMS difference of a column from the truth at the same times, over the rows where both are known.
+    /// </summary>
     public static double RmsError(ResultTable estimate, ResultTable truth, string column)
     {
         double[] estimated = estimate[column], actual = truth[column];
@@ -49,8 +53,10 @@ public static class Truth
         return new LegFrame(
             side,
             [.. Legs.Of(side).Zip([leg.Hip, leg.Knee, leg.Ankle], (lower, joint) =>
-                new JointFrame(joint.AnglesDeg, state[lower].OriginWorldM - startM, joint.ForceWorldN, joint.MomentNm))],
+                new JointFrame(
+                    joint.AnglesDeg, state[lower].OriginWorldM - startM, joint.ForceWorldN, joint.MomentNm))],
             new GroundFrame(
-                ground.ForceWorldN, onSoleM.IsFinite ? ground.CentreOfPressureWorldM - startM : Vec3.NaN, onSoleM.X, onSoleM.Y));
+                ground.ForceWorldN, onSoleM.IsFinite ? ground.CentreOfPressureWorldM - startM : Vec3.NaN, onSoleM.X,
+                onSoleM.Y));
     }
 }

@@ -37,5 +37,6 @@ internal static class Packets
         return writer.Buffer[..writer.Length];
     }
 
-    public static ArrivedPacket Arriving(this byte[] datagram, double atS) => new(Packet.Parse(datagram, out _)!, (long)(atS * 1e6));
+    public static ArrivedPacket Arriving(this byte[] datagram, double atS) =>
+        new(Packet.Parse(datagram, out _)!, (long)(atS * 1e6));
 }

@@ -14,7 +14,8 @@ internal sealed partial class Cli : IDisposable
     private readonly Task<int> _run;
 
     public Cli(params string[] args) => _run = Task.Factory.StartNew(
-        () => SinewCommand.Run(args, new Terminal(_output, _messages, IsInteractive: false), _stop.Token), TaskCreationOptions.LongRunning);
+        () => SinewCommand.Run(args, new Terminal(_output, _messages, IsInteractive: false), _stop.Token),
+        TaskCreationOptions.LongRunning);
 
     public int ExitCode => _run.WaitAsync(Patience).GetAwaiter().GetResult();
 

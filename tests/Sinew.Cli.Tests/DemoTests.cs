@@ -15,10 +15,13 @@ public class DemoTests
             ["angles.csv", "demo.sinew", "forces.csv", "moments.csv", "positions.csv", "summary.json"],
             Directory.GetFiles(scratch.Root).Select(Path.GetFileName).Order());
         Assert.All(
-            from joint in new[] { "hip_flexion", "knee_flexion", "ankle_dorsiflexion" } from side in "lr" select $"{joint}_{side}",
+            from joint in new[] { "hip_flexion", "knee_flexion", "ankle_dorsiflexion" }
+            from side in "lr"
+            select $"{joint}_{side}",
             column =>
             {
-                Assert.InRange(Difference.Between(scratch["angles.csv"], scratch["truth/angles.csv"], column).RootMeanSquare(), 0, 2);
+                double[] errors = Difference.Between(scratch["angles.csv"], scratch["truth/angles.csv"], column);
+                Assert.InRange(errors.RootMeanSquare(), 0, 2);
                 Assert.Contains(column, output);
             });
     }

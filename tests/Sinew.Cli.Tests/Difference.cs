@@ -5,7 +5,10 @@ namespace Sinew.Cli.Tests;
 
 internal static class Difference
 {
-    /// <summary>A column of one file less the same column of a reference, at each of the file's times from <paramref name="fromS"/>.</summary>
+    /// <summary>
+    /// A column of one file less the same column of a reference, at each of the file's times from
+    /// <paramref name="fromS"/>.
+    /// </summary>
     public static double[] Between(string path, string referencePath, string column, double fromS = 0)
     {
         (NumberTable table, NumberTable reference) = (NumberTable.Read(path), NumberTable.Read(referencePath));

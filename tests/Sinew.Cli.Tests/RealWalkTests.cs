@@ -24,7 +24,8 @@ public sealed class RealWalkTests : IDisposable
         Cli.Run(["analyze", .. analysis, "--out", _scratch["out"]]);
 
         Assert.All(["knee_flexion_l", "knee_flexion_r"], column => Assert.InRange(
-            Difference.Between(_scratch["out/angles.csv"], Path.Combine(Walk, "reference/angles.csv.gz"), column, StandEndsS)
+            Difference.Between(
+                _scratch["out/angles.csv"], Path.Combine(Walk, "reference/angles.csv.gz"), column, StandEndsS)
                 .PopulationStandardDeviation(),
             0,
             5));

@@ -14,7 +14,8 @@ public sealed class RecordTests : IDisposable
     {
         string recording = Cli.Record(_scratch, "--seconds", "2", "--truth", _scratch["truth"]);
 
-        JsonElement[] nodes = [.. JsonDocument.Parse(Cli.Run("info", recording, "--json")).RootElement.GetProperty("nodes").EnumerateArray()];
+        JsonElement[] nodes = [.. JsonDocument.Parse(Cli.Run("info", recording, "--json"))
+            .RootElement.GetProperty("nodes").EnumerateArray()];
 
         Assert.Equal(
             ["pelvis", "thigh_l", "shank_l", "foot_l", "thigh_r", "shank_r", "foot_r", "insole_l", "insole_r"],
@@ -28,9 +29,11 @@ public sealed class RecordTests : IDisposable
     public void A_busy_port_is_a_failure_that_leaves_no_file()
     {
         Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
-        using var first = new Cli("record", _scratch["a.sinew"], "--kit", _scratch["kit.json"], "--listen", "127.0.0.1:0");
+        using var first =
+            new Cli("record", _scratch["a.sinew"], "--kit", _scratch["kit.json"], "--listen", "127.0.0.1:0");
 
-        using var second = new Cli("record", _scratch["b.sinew"], "--kit", _scratch["kit.json"], "--listen", first.Address);
+        using var second =
+            new Cli("record", _scratch["b.sinew"], "--kit", _scratch["kit.json"], "--listen", first.Address);
 
         Assert.Equal(1, second.ExitCode);
         Assert.Contains("is in use", second.Messages);
@@ -42,7 +45,8 @@ public sealed class RecordTests : IDisposable
     {
         Cli.Run("kit", "init", "--kit", _scratch["ours.json"]);
         Cli.Run("kit", "init", "--kit", _scratch["theirs.json"]);
-        using var recorder = new Cli("record", _scratch["a.sinew"], "--kit", _scratch["ours.json"], "--listen", "127.0.0.1:0");
+        using var recorder =
+            new Cli("record", _scratch["a.sinew"], "--kit", _scratch["ours.json"], "--listen", "127.0.0.1:0");
 
         Cli.Run("simulate", "--kit", _scratch["theirs.json"], "--host", recorder.Address, "--seconds", "0.2");
         recorder.Interrupt();
@@ -56,9 +60,11 @@ public sealed class RecordTests : IDisposable
     public async Task A_signal_ends_the_real_process_cleanly()
     {
         Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
-        string[] args = [typeof(SinewCommand).Assembly.Location, "record", "a.sinew", "--listen", "127.0.0.1:0", "--seconds", "120"];
+        string[] args = [typeof(SinewCommand).Assembly.Location, "record", "a.sinew", "--listen", "127.0.0.1:0",
+            "--seconds", "120"];
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(100));
-        using Process recorder = Process.Start(new ProcessStartInfo("dotnet", args) { WorkingDirectory = _scratch.Root, RedirectStandardError = true })!;
+        using Process recorder = Process.Start(
+            new ProcessStartInfo("dotnet", args) { WorkingDirectory = _scratch.Root, RedirectStandardError = true })!;
         Assert.Contains("listening", await recorder.StandardError.ReadLineAsync(deadline.Token));
 
         // Not SIGINT, which a test runner started in the background passes on as ignored.

@@ -89,5 +89,6 @@ public sealed class UsageTests : IDisposable
         Assert.Equal(qz, written["qz"][^1] * Math.Sign(written["qw"][^1]), 0.01);
     }
 
-    private string[] Args(string line) => [.. line.Split(' ').Select(word => word is ['~', .. var name] ? _scratch[name] : word)];
+    private string[] Args(string line) =>
+        [.. line.Split(' ').Select(word => word is ['~', .. var name] ? _scratch[name] : word)];
 }

@@ -17,14 +17,19 @@ public sealed class KitFileTests : IDisposable
     {
         Kit kit = Kit.Of(Kit.Sets[set], port: 4000);
         var skewed = new TriadCalibration([1.01f, 0.002f, 0, 0, 0.99f, 0, 0, 0, 1, 1.234567e-5f, 0, 0]);
-        kit = kit with { Nodes = [kit.Nodes[0] with { Calibration = new(skewed, skewed, skewed) }, .. kit.Nodes.Skip(1)] };
+        kit = kit with
+        {
+            Nodes = [kit.Nodes[0] with { Calibration = new(skewed, skewed, skewed) }, .. kit.Nodes.Skip(1)],
+        };
 
         KitFile.Create(_scratch["kit.json"], kit);
         Kit read = KitFile.Read(_scratch["kit.json"]);
 
         Assert.Equal((4000, nodeCount), (read.Port, read.Nodes.Count));
-        Assert.Equal(kit.Nodes.Select(node => (node.Id, node.Segment)), read.Nodes.Select(node => (node.Id, node.Segment)));
-        Assert.Equal(kit.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)), read.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)));
+        Assert.Equal(
+            kit.Nodes.Select(node => (node.Id, node.Segment)), read.Nodes.Select(node => (node.Id, node.Segment)));
+        Assert.Equal(kit.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)),
+            read.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)));
         Assert.Equal(skewed.Parameters(), read.Nodes[0].Calibration!.Mag.Parameters());
     }
 
@@ -45,7 +50,8 @@ public sealed class KitFileTests : IDisposable
               "nodes": [ { "id": "A1:B2:C3:D4:E5:F6", "segment": " Thigh_L" }, ], }
             """));
 
-        Assert.Equal((Kit.DefaultPort, 0xA1B2C3D4E5F6, "thigh_l"), (kit.Port, kit.Nodes[0].Id, kit.Nodes[0].Segment.Name));
+        Assert.Equal(
+            (Kit.DefaultPort, 0xA1B2C3D4E5F6, "thigh_l"), (kit.Port, kit.Nodes[0].Id, kit.Nodes[0].Segment.Name));
     }
 
     [Theory]
@@ -57,11 +63,17 @@ public sealed class KitFileTests : IDisposable
     [InlineData("{'version': 1, 'nodes': [null]}", "is no segment")]
     [InlineData("{'version': 1, 'nodes': [{'id': '12', 'segment': 'pelvis'}]}", "twelve hexadecimal digits")]
     [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'knee'}]}", "\"knee\" is no segment")]
-    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'insole_l'}]}", "needs an \"insole\" layout")]
-    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'insole_l', 'insole': {'length_m': 266}}]}", "length_m")]
-    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head', 'calibration': {'gyro': {}}}]}", "nine numbers")]
+    [InlineData(
+        "{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'insole_l'}]}", "needs an \"insole\" layout")]
+    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'insole_l', 'insole': {'length_m': 266}}]}",
+        "length_m")]
+    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head', 'calibration': {'gyro': {}}}]}",
+        "nine numbers")]
     [InlineData("{'version': 1, 'port': 0, 'nodes': [{'id': '000000000001', 'segment': 'head'}]}", "port")]
-    [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head'}, {'id': '000000000002', 'segment': 'head'}]}", "head is listed twice")]
+    [InlineData(
+        "{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head'}, "
+            + "{'id': '000000000002', 'segment': 'head'}]}",
+        "head is listed twice")]
     public void A_bad_kit_is_refused_with_the_file_and_the_cause(string json, string cause)
     {
         string path = _scratch.Write("kit.json", json.Replace('\'', '"'));

@@ -30,15 +30,20 @@ public sealed class RecordingTests : IDisposable
         var doubled = new TriadCalibration([2, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0]);
         using (RecordingWriter writer = NewRecording())
         {
-            writer.Append([Packets.Imu(1, 9).Arriving(5.11), Packets.Imu(1, 0).Arriving(5.02), Packets.Insole(2, 0, 4095).Arriving(5.03)]);
-            writer.Append([Packets.Imu(1, 0).Arriving(5.2), Packets.Description(1, 1, new(doubled, doubled, doubled)).Arriving(6)]);
+            writer.Append(
+                [Packets.Imu(1, 9).Arriving(5.11), Packets.Imu(1, 0).Arriving(5.02),
+                    Packets.Insole(2, 0, 4095).Arriving(5.03)]);
+            writer.Append(
+                [Packets.Imu(1, 0).Arriving(5.2),
+                    Packets.Description(1, 1, new(doubled, doubled, doubled)).Arriving(6)]);
         }
 
         Trial trial = Input.Read(Path);
 
         Assert.Equal(["walk.sinew"], Directory.GetFiles(_scratch.Root).Select(System.IO.Path.GetFileName));
         Assert.Equal(Wearer, trial.Wearer);
-        Assert.Equal([("pelvis", 6L, 6L), ("insole_l", 3L, 0L)], trial.Sensors.Select(sensor => (sensor.Name, sensor.Samples, sensor.Missing)));
+        Assert.Equal([("pelvis", 6L, 6L), ("insole_l", 3L, 0L)],
+            trial.Sensors.Select(sensor => (sensor.Name, sensor.Samples, sensor.Missing)));
         Assert.Equal([new Segment(BodyPart.Head)], trial.Silent);
         Assert.Equal([0, 0.01, 0.02, 0.09, 0.10, 0.11], trial.Imus[0].TimeS.Select(t => Math.Round(t, 4)));
         Assert.Equal(2 * 9.80665, trial.Imus[0].AccelMps2![0].Z, 1e-4);

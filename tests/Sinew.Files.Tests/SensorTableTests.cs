@@ -10,7 +10,8 @@ namespace Sinew.Files.Tests;
 
 public sealed class SensorTableTests : IDisposable
 {
-    private const string Clean = "t,gx,gy,gz,ax,ay,az\n0,0.1,-0.2,0.3,0.5,0,9.8\n0.01,0.2,-0.1,0.3,0.5,0,9.7\n0.02,0.3,0,0.3,0.5,0,9.9\n";
+    private const string Clean =
+        "t,gx,gy,gz,ax,ay,az\n0,0.1,-0.2,0.3,0.5,0,9.8\n0.01,0.2,-0.1,0.3,0.5,0,9.7\n0.02,0.3,0,0.3,0.5,0,9.9\n";
 
     private readonly ScratchFolder _scratch = new();
 
@@ -31,7 +32,8 @@ public sealed class SensorTableTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Spellings))]
-    public void A_table_reads_the_same_however_it_was_saved(string text) => AssertIsClean(_scratch.Write("shank_l.csv", text));
+    public void A_table_reads_the_same_however_it_was_saved(string text) =>
+        AssertIsClean(_scratch.Write("shank_l.csv", text));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -41,7 +43,8 @@ public sealed class SensorTableTests : IDisposable
     public void Any_unicode_encoding_is_read(string name, bool withMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(_scratch["shank_l.csv"], [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
+        File.WriteAllBytes(
+            _scratch["shank_l.csv"], [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
 
         AssertIsClean(_scratch["shank_l.csv"]);
     }
@@ -105,7 +108,8 @@ public sealed class SensorTableTests : IDisposable
                 Array.ForEach(changes, change => text[change.Item1] = change.Item2);
                 double[] timeS = [];
 
-                Exception? failure = Record.Exception(() => timeS = Input.Read(_scratch.Write("foot.csv", new string(text))).Imus[0].TimeS);
+                Exception? failure = Record.Exception(
+                    () => timeS = Input.Read(_scratch.Write("foot.csv", new string(text))).Imus[0].TimeS);
 
                 Assert.True(failure is null or InputException, failure?.ToString());
                 Assert.Equal(timeS.Order(), timeS);
@@ -122,7 +126,8 @@ public sealed class SensorTableTests : IDisposable
 
         Trial trial = Input.Read(_scratch["walk"]);
 
-        Assert.Equal([("thigh_l", "thigh_l", 2L), ("spare", null, 0L)], trial.Sensors.Select(sensor => (sensor.Name, sensor.Segment, sensor.Missing)));
+        Assert.Equal([("thigh_l", "thigh_l", 2L), ("spare", null, 0L)],
+            trial.Sensors.Select(sensor => (sensor.Name, sensor.Segment, sensor.Missing)));
         Assert.Contains("grf.csv", Assert.Single(trial.Notes));
     }
 

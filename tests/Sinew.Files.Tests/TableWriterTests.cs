@@ -16,7 +16,8 @@ public sealed class TableWriterTests : IDisposable
     {
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
         var table = new ResultTable(
-            "angles", 2, [0.1, 0.1 + 0.2, 0.5], [new("knee", [1.234, double.NaN, -0.001])], [0, SampleFlags.Gap, SampleFlags.Clipped]);
+            "angles", 2, [0.1, 0.1 + 0.2, 0.5], [new("knee", [1.234, double.NaN, -0.001])],
+            [0, SampleFlags.Gap, SampleFlags.Clipped]);
 
         TableWriter.Write(_scratch["angles.csv"], table);
 

@@ -36,7 +36,9 @@ internal sealed class SimulatedTrial
     ];
 
     public static IEnumerable<string> Flexions =>
-        from joint in new[] { "hip_flexion", "knee_flexion", "ankle_dorsiflexion" } from side in "lr" select $"{joint}_{side}";
+        from joint in new[] { "hip_flexion", "knee_flexion", "ankle_dorsiflexion" }
+        from side in "lr"
+        select $"{joint}_{side}";
 
     public IReadOnlyList<ArrivedPacket> Packets { get; }
 
@@ -46,7 +48,8 @@ internal sealed class SimulatedTrial
     public Trial Heard(WearerDetails? wearer = null, Func<string, double, bool>? isHeard = null) => NodeTrial.From(
         "simulated",
         Kit,
-        Packets.Where(arrived => isHeard?.Invoke(Kit.First(node => node.Id == arrived.Packet.NodeId).Segment.Name, arrived.ArrivedS) ?? true),
+        Packets.Where(arrived => isHeard?.Invoke(
+            Kit.First(node => node.Id == arrived.Packet.NodeId).Segment.Name, arrived.ArrivedS) ?? true),
         wearer ?? Known);
 
     public double RmsError(ResultTable table, string column) => Truth.RmsError(table, TrueTable(table.Name), column);

@@ -18,5 +18,6 @@ internal sealed class Inbox : IDatagramSender
 {
     public List<Packet> Packets { get; } = [];
 
-    public void Send(byte[] buffer, int length) => Packets.Add(Assert.IsAssignableFrom<Packet>(Packet.Parse(buffer[..length], out _)));
+    public void Send(byte[] buffer, int length) =>
+        Packets.Add(Assert.IsAssignableFrom<Packet>(Packet.Parse(buffer[..length], out _)));
 }

@@ -18,7 +18,8 @@ public class ImuNodeTests
     private ImuBatch[] Batches => [.. _inbox.Packets.OfType<ImuBatch>()];
 
     private Quat LastOrientation => Batches[^1] is var last && last.SampleCount - 1 is var i
-        ? new Quat(last.Quaternion(i, 0), last.Quaternion(i, 1), last.Quaternion(i, 2), last.Quaternion(i, 3)).Normalized()
+        ? new Quat(last.Quaternion(i, 0), last.Quaternion(i, 1), last.Quaternion(i, 2), last.Quaternion(i, 3))
+            .Normalized()
         : default;
 
     [Theory]
@@ -35,7 +36,8 @@ public class ImuNodeTests
             Assert.Equal(pair.First.FirstSample + pair.First.SampleCount, pair.Second.FirstSample);
             Assert.Equal(30_000, pair.Second.SampledByUs - pair.First.SampledByUs, 10.0);
         });
-        double measuredHz = batches.Skip(1).Sum(batch => batch.SampleCount) / ((batches[^1].SampledByUs - batches[0].SampledByUs) * 1e-6);
+        double measuredHz = batches.Skip(1)
+            .Sum(batch => batch.SampleCount) / ((batches[^1].SampledByUs - batches[0].SampledByUs) * 1e-6);
         Assert.Equal(RateHz * (1 + chipClockError), measuredHz, 0.15);
         Assert.IsType<ImuDescription>(_inbox.Packets[0]);
         Assert.InRange(_inbox.Packets.OfType<ImuDescription>().Count(), 9, 11);
@@ -44,9 +46,8 @@ public class ImuNodeTests
     [Fact]
     public void A_turn_is_measured_by_the_crystal_and_not_by_a_chip_that_runs_fast()
     {
-        var fullTurn = new Signal(
-            t => Signal.Still with { GyroRadPerS = new Vec3(0, 0, t is > 10 and < 14 ? Math.PI * Math.Pow(Math.Sin(Math.PI * (t - 10) / 4), 2) : 0) },
-            hasMagnetometer: false);
+        static double Rate(double t) => t is > 10 and < 14 ? Math.PI * Math.Pow(double.SinPi((t - 10) / 4), 2) : 0;
+        var fullTurn = new Signal(t => Signal.Still with { GyroRadPerS = new(0, 0, Rate(t)) }, hasMagnetometer: false);
         ImuNode node = Node(fullTurn, chipClockError: 0.02);
         Run(node, untilS: 9);
         Quat before = LastOrientation;
@@ -123,7 +124,8 @@ public class ImuNodeTests
 
         Run(Node(new Signal(At)), untilS: 3);
 
-        ImuSampleFlags[] flags = [.. Batches.SelectMany(batch => Enumerable.Range(0, batch.SampleCount).Select(batch.Flags))];
+        ImuSampleFlags[] flags =
+            [.. Batches.SelectMany(batch => Enumerable.Range(0, batch.SampleCount).Select(batch.Flags))];
         Assert.InRange(flags.Count(sample => sample.HasFlag(ImuSampleFlags.AccelClipped)), 5, 6);
         Assert.InRange(flags.Count(sample => sample.HasFlag(ImuSampleFlags.GyroClipped)), 3, 4);
     }
@@ -131,7 +133,8 @@ public class ImuNodeTests
     private ImuNode Node(IImuSource source, double chipClockError = 0, ImuCalibration? calibration = null)
     {
         _ = new SimulatedIcm20948(_board, source, chipClockError);
-        return new ImuNode(new NodeIdentity(1, 1), new Icm20948(_board, _board), calibration ?? ImuCalibration.Identity(), _board, _inbox);
+        return new ImuNode(new NodeIdentity(1, 1), new Icm20948(_board, _board),
+            calibration ?? ImuCalibration.Identity(), _board, _inbox);
     }
 
     private void Run(ImuNode node, double untilS)

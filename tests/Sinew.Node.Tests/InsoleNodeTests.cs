@@ -17,7 +17,8 @@ public class InsoleNodeTests
         int[] cells = [.. Enumerable.Range(1, cellCount).Select(cell => 100 * cell)];
         var wiring = new SimulatedMultiplexers(_board, cellCount, _ => cells);
         var inbox = new Inbox();
-        var node = new InsoleNode(new NodeIdentity(1, 1), new CellScanner(wiring.Channels, wiring.AddressLines, cellCount), _board, inbox);
+        var node = new InsoleNode(
+            new NodeIdentity(1, 1), new CellScanner(wiring.Channels, wiring.AddressLines, cellCount), _board, inbox);
         long startUs = _board.NowUs();
 
         for (int round = 0; round < 30; round++)
@@ -25,7 +26,8 @@ public class InsoleNodeTests
             node.RunOnce();
         }
 
-        var scans = inbox.Packets.Cast<InsoleBatch>().SelectMany(batch => Enumerable.Range(0, batch.SampleCount).Select(scan => (batch, scan))).ToArray();
+        var scans = inbox.Packets.Cast<InsoleBatch>()
+            .SelectMany(batch => Enumerable.Range(0, batch.SampleCount).Select(scan => (batch, scan))).ToArray();
         Assert.Equal(30, scans.Length);
         Assert.All(scans, (sent, number) =>
         {

@@ -8,7 +8,8 @@ public class ReceptionTests
 {
     private const long Node = 7;
 
-    private readonly Reception _reception = new(new Dictionary<long, Predicate<Packet>> { [Node] = packet => packet is not InsoleBatch });
+    private readonly Reception _reception =
+        new(new Dictionary<long, Predicate<Packet>> { [Node] = packet => packet is not InsoleBatch });
 
     private NodeStatus Status => _reception.Nodes[Node];
 
@@ -79,5 +80,6 @@ public class ReceptionTests
     }
 
     private void Receive(params int[] firstSamples) =>
-        Array.ForEach(firstSamples, first => _reception.Accept(new Datagram(Packets.Imu(Node, first), first * 10_000L)));
+        Array.ForEach(
+            firstSamples, first => _reception.Accept(new Datagram(Packets.Imu(Node, first), first * 10_000L)));
 }

@@ -29,7 +29,8 @@ public class SimulatedKitTests
             AccelMps2 = [.. timeS.Select(_ => World.RestingForceMps2)],
         };
 
-        Trial heard = Hear(Scene.Replaying(new Trial("walk") { Imus = [track], Sensors = [SensorFacts.Of("foot_l", timeS)] }), 4.9, seed: 1);
+        Trial heard = Hear(Scene.Replaying(
+            new Trial("walk") { Imus = [track], Sensors = [SensorFacts.Of("foot_l", timeS)] }), 4.9, seed: 1);
 
         ImuTrack foot = Assert.Single(heard.Imus);
         Assert.Equal(["pelvis", "insole_l"], heard.Silent.Select(segment => segment.Name));

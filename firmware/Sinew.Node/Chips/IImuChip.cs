@@ -19,6 +19,8 @@ public interface IImuChip
     /// <summary>Drops what is in the FIFO, so that frames are in step again.</summary>
     bool ClearFifo();
 
-    /// <summary>Gives counts on the accelerometer's axes. False unless there is a sound reading not yet taken.</summary>
+    /// <summary>
+    /// Gives counts on the accelerometer's axes. False unless there is a sound reading not yet taken.
+    /// </summary>
     bool ReadMagnetometer(int[] counts);
 }

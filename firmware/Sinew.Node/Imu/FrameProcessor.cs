@@ -33,7 +33,8 @@ internal sealed class FrameProcessor(ImuCalibration onCounts, OrientationFilter 
             if (gyroClipped || accelClipped)
             {
                 orientation.ReportClipping(gyroClipped, accelClipped);
-                flags = (gyroClipped ? ImuSampleFlags.GyroClipped : 0) | (accelClipped ? ImuSampleFlags.AccelClipped : 0);
+                flags =
+                    (gyroClipped ? ImuSampleFlags.GyroClipped : 0) | (accelClipped ? ImuSampleFlags.AccelClipped : 0);
             }
 
             orientation.Update(gyro.X, gyro.Y, gyro.Z, accel.X, accel.Y, accel.Z);

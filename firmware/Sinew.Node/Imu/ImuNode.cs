@@ -29,7 +29,8 @@ public sealed class ImuNode : INode
     private bool _sampling;
     private int _batchesUntilDescription;
 
-    public ImuNode(NodeIdentity identity, IImuChip chip, ImuCalibration calibration, IClock clock, IDatagramSender sender)
+    public ImuNode(
+        NodeIdentity identity, IImuChip chip, ImuCalibration calibration, IClock clock, IDatagramSender sender)
     {
         ChipInfo info = chip.Info;
         _chip = chip;
@@ -102,7 +103,9 @@ public sealed class ImuNode : INode
         _sender.Send(batch.Buffer, batch.Length);
     }
 
-    /// <summary>Once a second, so that a host which starts late or loses a packet still learns the calibration.</summary>
+    /// <summary>
+    /// Once a second, so that a host which starts late or loses a packet still learns the calibration.
+    /// </summary>
     private void DescribeAndRetime()
     {
         _batchesUntilDescription = BatchesPerSecond;

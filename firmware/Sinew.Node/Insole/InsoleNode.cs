@@ -3,7 +3,9 @@ using Sinew.Node.Hardware;
 
 namespace Sinew.Node.Insole;
 
-/// <summary>Scans an insole on every 10 ms tick. There is no FIFO to pace it, so each scan carries its own time.</summary>
+/// <summary>
+/// Scans an insole on every 10 ms tick. There is no FIFO to pace it, so each scan carries its own time.
+/// </summary>
 public sealed class InsoleNode(NodeIdentity identity, CellScanner scanner, IClock clock, IDatagramSender sender) : INode
 {
     private const int ScansPerBatch = 3;

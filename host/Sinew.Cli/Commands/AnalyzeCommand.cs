@@ -13,8 +13,10 @@ internal sealed class AnalyzeCommand : Command
     public AnalyzeCommand(Terminal terminal)
         : base("analyze", "Compute joint angles, positions, forces and moments, as far as the sensors allow.")
     {
-        Argument<string[]> inputs = Flags.Paths<string[]>("INPUT", "Recordings, trial folders or sensor tables.", ArgumentArity.OneOrMore);
-        Option<string> folder = new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+        Argument<string[]> inputs =
+            Flags.Paths<string[]>("INPUT", "Recordings, trial folders or sensor tables.", ArgumentArity.OneOrMore);
+        Option<string> folder =
+            new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
         Option<double?> mass = Flags.Mass(), height = Flags.Height();
         Option<IOrientationMethod> filter = Flags.Filter();
         Add(inputs);
@@ -23,8 +25,8 @@ internal sealed class AnalyzeCommand : Command
         SetAction(given =>
         {
             var wearer = new WearerDetails(MassKg: given.GetValue(mass), HeightM: given.GetValue(height));
-            Summary Run(string input, string outFolder) =>
-                Analyze(input, outFolder, wearer, given.GetValue(filter) ?? OrientationMethods.Default, terminal).Summary;
+            IOrientationMethod method = given.GetValue(filter) ?? OrientationMethods.Default;
+            Summary Run(string input, string to) => Analyze(input, to, wearer, method, terminal).Summary;
 
             if (given.GetRequiredValue(inputs) is [var only])
             {
@@ -36,7 +38,8 @@ internal sealed class AnalyzeCommand : Command
         });
     }
 
-    public static TrialAnalysis Analyze(string input, string folder, WearerDetails wearer, IOrientationMethod filter, Terminal terminal)
+    public static TrialAnalysis Analyze(
+        string input, string folder, WearerDetails wearer, IOrientationMethod filter, Terminal terminal)
     {
         Trial trial = Input.Read(input);
         if (trial.Sensors.Count == 0)
@@ -63,25 +66,29 @@ internal sealed class AnalyzeCommand : Command
     }
 
     /// <summary>A bad input is named and passed over, so that it does not cost the others their results.</summary>
-    private static int AnalyzeEach(string[] inputs, string folder, Func<string, string, Summary> analyze, Terminal terminal)
+    private static int AnalyzeEach(
+        string[] inputs, string folder, Func<string, string, Summary> analyze, Terminal terminal)
     {
-        if (inputs.GroupBy(Input.NameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        if (inputs.GroupBy(Input.NameOf, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
-            throw new InputException($"{string.Join(" and ", twins)} would share the folder {twins.Key}; analyse them apart.");
+            throw new InputException(
+                $"{string.Join(" and ", twins)} would share the folder {twins.Key}; analyse them apart.");
         }
 
         OutputFile.CreateFolder(folder);
         List<CohortRow> rows = [];
         foreach (string input in inputs)
         {
+            string name = Input.NameOf(input);
             try
             {
-                rows.Add(new CohortRow(Input.NameOf(input), analyze(input, Path.Combine(folder, Input.NameOf(input))), Problem: null));
+                rows.Add(new CohortRow(name, analyze(input, Path.Combine(folder, name)), Problem: null));
             }
             catch (InputException failure)
             {
                 SinewCommand.Refuse(terminal, failure.Message, ExitCode.BadInput);
-                rows.Add(new CohortRow(Input.NameOf(input), Summary: null, failure.Message));
+                rows.Add(new CohortRow(name, Summary: null, failure.Message));
             }
         }
 

@@ -21,7 +21,8 @@ internal sealed class DemoCommand : Command
     public DemoCommand(Terminal terminal, CancellationToken stop)
         : base("demo", "Simulate a wearer with seven IMU nodes and two insoles, record over UDP, and analyse.")
     {
-        Option<string> folder = new("--out") { Description = $"Where to leave the files. [default: {UsualFolder}]", HelpName = "DIR" };
+        Option<string> folder =
+            new("--out") { Description = $"Where to leave the files. [default: {UsualFolder}]", HelpName = "DIR" };
         Option<double?> seconds = Flags.Seconds("How long to run. [default: once through the scenario]");
         Option<string> scenario = Simulation.ScenarioOption();
         Option[] options = [folder, seconds, scenario, Flags.NoBrowser()];
@@ -35,7 +36,8 @@ internal sealed class DemoCommand : Command
             OutputFile.CreateFolder(outFolder);
             Record(recording, kit, body, given.GetValue(seconds) ?? body.DurationS, terminal, stop);
 
-            TrialAnalysis analysis = AnalyzeCommand.Analyze(recording, outFolder, new WearerDetails(), OrientationMethods.Default, terminal);
+            TrialAnalysis analysis =
+                AnalyzeCommand.Analyze(recording, outFolder, new WearerDetails(), OrientationMethods.Default, terminal);
             IReadOnlyList<ResultTable> truth = Truth.Tables(body, analysis.Summary.DurationS);
             Simulation.WriteTruth(Path.Combine(outFolder, "truth"), body, truth);
             ShowErrors(analysis, truth, terminal);
@@ -43,9 +45,11 @@ internal sealed class DemoCommand : Command
     }
 
     private static string FreeFolder() =>
-        Enumerable.Range(1, int.MaxValue).Select(run => run == 1 ? UsualFolder : $"{UsualFolder}-{run}").First(name => !Path.Exists(name));
+        Enumerable.Range(1, int.MaxValue).Select(run => run == 1 ? UsualFolder : $"{UsualFolder}-{run}")
+            .First(name => !Path.Exists(name));
 
-    private static void Record(string path, Kit kit, IBodyMotion body, double seconds, Terminal terminal, CancellationToken stop)
+    private static void Record(
+        string path, Kit kit, IBodyMotion body, double seconds, Terminal terminal, CancellationToken stop)
     {
         using var interruption = new Interruption(stop);
         using var finished = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
@@ -54,7 +58,8 @@ internal sealed class DemoCommand : Command
         using var udp = new UdpNetwork(recorder.Address);
         var nodes = new SimulatedKit(kit.Nodes, Scene.Of(body), udp, Simulation.Seed);
         terminal.Say($"Simulating {nodes.Running.Count} nodes for {seconds:0.#} s.");
-        Task simulation = Task.Factory.StartNew(() => nodes.RunUntil(seconds, finished.Token), TaskCreationOptions.LongRunning);
+        Task simulation =
+            Task.Factory.StartNew(() => nodes.RunUntil(seconds, finished.Token), TaskCreationOptions.LongRunning);
         try
         {
             RecorderView.Watch(recorder, terminal, isDone: () => simulation.IsCompleted);
@@ -68,7 +73,8 @@ internal sealed class DemoCommand : Command
 
     private static void ShowErrors(TrialAnalysis analysis, IReadOnlyList<ResultTable> truth, Terminal terminal)
     {
-        ResultTable[] tables = [.. analysis.Tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)];
+        ResultTable[] tables =
+            [.. analysis.Tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)];
         if (tables.Length < 2)
         {
             return;

@@ -18,7 +18,8 @@ internal static class Flags
         DefaultValueFactory = _ => "kit.json",
     };
 
-    public static Option<double?> Seconds(string description) => Number("--seconds", "S", description, 0.1, 1e6, "seconds");
+    public static Option<double?> Seconds(string description) =>
+        Number("--seconds", "S", description, 0.1, 1e6, "seconds");
 
     public static Option<double?> Mass(string description = "The wearer's mass; otherwise the insoles weigh it.") =>
         Number("--mass", "KG", description, 10, 300, "kilograms");
@@ -26,35 +27,46 @@ internal static class Flags
     public static Option<double?> Height() =>
         Number("--height", "M", "The wearer's height; otherwise it is estimated.", 0.8, 2.5, "metres");
 
-    public static Option<bool> NoBrowser() => new("--no-browser") { Description = "Stay in the terminal, and wait for no page." };
+    public static Option<bool> NoBrowser() =>
+        new("--no-browser") { Description = "Stay in the terminal, and wait for no page." };
 
     public static Option<IOrientationMethod> Filter() => Choice(
-        "--filter", "How orientations are found", OrientationMethods.All, method => method.Name, OrientationMethods.Default);
+        "--filter", "How orientations are found", OrientationMethods.All, way => way.Name, OrientationMethods.Default);
 
-    public static Option<double?> Number(string name, string helpName, string description, double least, double most, string unit) =>
+    public static Option<double?> Number(
+        string name, string helpName, string description, double least, double most, string unit) =>
         Parsed<double?>(name, helpName, description, $"{unit} from {least} to {most}", text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value >= least && value <= most
                 ? value
                 : null);
 
     public static Option<int?> Whole(string name, string description, int least, int most) =>
         Parsed<int?>(name, "N", description, $"a whole number from {least} to {most}", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value : null);
+            int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most
+                ? value
+                : null);
 
     public static Option<IPEndPoint?> Address(string name, string description, int lowestPort) =>
         Parsed<IPEndPoint?>(name, "ADDRESS:PORT", description, "an address and a port, such as 127.0.0.1:24510", text =>
             text.Contains(':')
-            && IPEndPoint.TryParse(text.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase), out IPEndPoint? address)
+            && IPEndPoint.TryParse(
+                text.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase), out IPEndPoint? address)
             && address.Port >= lowestPort
                 ? address
                 : null);
 
-    /// <summary>A flag that names one of several things. Without it, the value is null and the command takes <paramref name="usual"/>.</summary>
-    public static Option<T> Choice<T>(string name, string description, IEnumerable<T> choices, Func<T, string> nameOf, T usual)
+    /// <summary>
+    /// A flag that names one of several things. Without it, the value is null and the command takes
+    /// <paramref name="usual"/>.
+    /// </summary>
+    public static Option<T> Choice<T>(
+        string name, string description, IEnumerable<T> choices, Func<T, string> nameOf, T usual)
         where T : class
     {
         string[] names = [.. choices.Select(nameOf)];
-        return Parsed<T>(name, string.Join('|', names), $"{description}. [default: {nameOf(usual)}]", string.Join(", ", names), text =>
+        string help = $"{description}. [default: {nameOf(usual)}]";
+        return Parsed<T>(name, string.Join('|', names), help, string.Join(", ", names), text =>
             choices.FirstOrDefault(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)));
     }
 
@@ -77,20 +89,21 @@ internal static class Flags
 
     public static bool IsUnknownFlag(ParseError error) => error.Message.EndsWith(UnknownFlag, StringComparison.Ordinal);
 
-    private static Option<T> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T?> parse) => new(name)
-    {
-        Description = description,
-        HelpName = helpName,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
+    private static Option<T> Parsed<T>(
+        string name, string helpName, string description, string expected, Func<string, T?> parse) => new(name)
         {
-            T? value = parse(result.Tokens[0].Value);
-            if (value is null)
+            Description = description,
+            HelpName = helpName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                result.AddError($"{name} takes {expected}, not \"{result.Tokens[0].Value}\".");
-            }
+                T? value = parse(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} takes {expected}, not \"{result.Tokens[0].Value}\".");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 }

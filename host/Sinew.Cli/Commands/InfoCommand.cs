@@ -11,7 +11,8 @@ internal sealed class InfoCommand : Command
     public InfoCommand(Terminal terminal)
         : base("info", "Show what an input holds, and how complete it is.")
     {
-        Argument<string> input = Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
+        Argument<string> input =
+            Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
         Option<bool> json = new("--json") { Description = "Print JSON, for other programs." };
         Add(input);
         Add(json);
@@ -56,7 +57,9 @@ internal sealed class InfoCommand : Command
         }
 
         terminal.ConsoleOn(terminal.Output).Write(table);
-        IEnumerable<string> silent = trial.Silent.Count > 0 ? [$"No samples from {string.Join(", ", trial.Silent)}."] : [];
+        IEnumerable<string> silent = trial.Silent.Count > 0
+            ? [$"No samples from {string.Join(", ", trial.Silent)}."]
+            : [];
         foreach (string line in silent.Concat(trial.Notes))
         {
             terminal.Output.WriteLine(line);

@@ -14,11 +14,15 @@ internal sealed class OrientCommand : Command
     public OrientCommand(Terminal terminal)
         : base("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.")
     {
-        Argument<string> input = Flags.Paths<string>("INPUT", "A sensor table, trial folder or recording.", ArgumentArity.ExactlyOne);
-        Option<string> file = new("--out") { Description = "The table to write.", HelpName = "FILE.csv", Required = true };
+        Argument<string> input =
+            Flags.Paths<string>("INPUT", "A sensor table, trial folder or recording.", ArgumentArity.ExactlyOne);
+        Option<string> file =
+            new("--out") { Description = "The table to write.", HelpName = "FILE.csv", Required = true };
         Option<IOrientationMethod> filter = Flags.Filter();
-        Option<bool> noMag = new("--no-mag") { Description = "Ignore the magnetometer; heading then starts anywhere and drifts." };
-        Option<string> sensor = new("--sensor") { Description = "Which sensor, if the input has several.", HelpName = "NAME" };
+        Option<bool> noMag =
+            new("--no-mag") { Description = "Ignore the magnetometer; heading then starts anywhere and drifts." };
+        Option<string> sensor =
+            new("--sensor") { Description = "Which sensor, if the input has several.", HelpName = "NAME" };
         Add(input);
         Option[] options = [file, filter, noMag, sensor];
         Array.ForEach(options, Add);
@@ -37,18 +41,21 @@ internal sealed class OrientCommand : Command
             ResultColumn Column(string name, Func<Quat, double> part) => new(name, [.. toWorld.Select(part)]);
             TableWriter.Write(outPath, new ResultTable("orientation", Decimals: 8, track.TimeS,
                 [Column("qw", q => q.W), Column("qx", q => q.X), Column("qy", q => q.Y), Column("qz", q => q.Z)]));
-            terminal.Say(string.Join(Environment.NewLine, [$"Wrote {toWorld.Length} rows to {outPath}.", .. trial.Notes]));
+            terminal.Say(
+                string.Join(Environment.NewLine, [$"Wrote {toWorld.Length} rows to {outPath}.", .. trial.Notes]));
         });
     }
 
     private static ImuTrack Choose(Trial trial, string? name, string path)
     {
         string names = string.Join(", ", trial.Imus.Select(track => track.Name));
-        ImuTrack[] named = [.. trial.Imus.Where(track => name is null || track.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
+        ImuTrack[] named =
+            [.. trial.Imus.Where(track => name is null || track.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
         return named switch
         {
             [{ GyroRadPerS: not null, AccelMps2: not null } track] => track,
-            [_] => throw new InputException($"{path}: an orientation needs both a gyro (gx,gy,gz) and an accelerometer (ax,ay,az)."),
+            [_] => throw new InputException(
+                $"{path}: an orientation needs both a gyro (gx,gy,gz) and an accelerometer (ax,ay,az)."),
             _ when trial.Imus.Count == 0 => throw new InputException($"{path} holds no inertial sensor."),
             _ => throw new InputException($"{path} holds {names}; name one of them with --sensor."),
         };

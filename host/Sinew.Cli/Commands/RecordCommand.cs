@@ -16,7 +16,8 @@ internal sealed class RecordCommand : Command
         Option<IPEndPoint?> listen =
             Flags.Address("--listen", "Where to listen. [default: every network, on the kit's port]", lowestPort: 0);
         Option<double?> seconds = Flags.Seconds("Stop after this long.");
-        Option<string> wearer = new("--wearer") { Description = "An id of your choice for the wearer.", HelpName = "ID" };
+        Option<string> wearer =
+            new("--wearer") { Description = "An id of your choice for the wearer.", HelpName = "ID" };
         Option<double?> mass = Flags.Mass(), height = Flags.Height();
         Add(file);
         Option[] options = [kitPath, listen, seconds, wearer, mass, height, Flags.NoBrowser()];
@@ -31,7 +32,8 @@ internal sealed class RecordCommand : Command
                 new WearerDetails(given.GetValue(wearer), given.GetValue(mass), given.GetValue(height)),
                 given.GetValue(listen) ?? new IPEndPoint(IPAddress.Any, kit.Port));
             double endS = given.GetValue(seconds) ?? double.PositiveInfinity;
-            RecorderView.Watch(recorder, terminal, isDone: () => interruption.Token.IsCancellationRequested || recorder.NowS >= endS);
+            RecorderView.Watch(
+                recorder, terminal, isDone: () => interruption.Token.IsCancellationRequested || recorder.NowS >= endS);
         });
     }
 }

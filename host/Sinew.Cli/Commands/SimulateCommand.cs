@@ -20,14 +20,17 @@ internal sealed class SimulateCommand : Command
     private readonly Option<IPEndPoint?> _host =
         Flags.Address("--host", "Where to send. [default: this computer, on the kit's port]", lowestPort: 1);
 
-    private readonly Option<double?> _seconds = Flags.Seconds("How long to run; a scenario repeats. [default: once through]");
-    private readonly Option<double?> _loss = Flags.Number("--loss", "P", "The share of datagrams to lose.", 0, 1, "a fraction");
+    private readonly Option<double?> _seconds =
+        Flags.Seconds("How long to run; a scenario repeats. [default: once through]");
+    private readonly Option<double?> _loss =
+        Flags.Number("--loss", "P", "The share of datagrams to lose.", 0, 1, "a fraction");
     private readonly Option<string> _truth =
         new("--truth") { Description = "Write what the simulated body really did to this folder.", HelpName = "DIR" };
 
     private readonly Option<double?> _mass = Flags.Mass($"The simulated wearer's mass. [default: {Simulation.MassKg}]");
     private readonly Option<int?> _seed =
-        Flags.Whole("--seed", $"Decides mounting, sensor errors and loss. [default: {Simulation.Seed}]", 0, int.MaxValue);
+        Flags.Whole(
+            "--seed", $"Decides mounting, sensor errors and loss. [default: {Simulation.Seed}]", 0, int.MaxValue);
 
     public SimulateCommand(Terminal terminal, CancellationToken stop)
         : base("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.")
@@ -41,13 +44,17 @@ internal sealed class SimulateCommand : Command
     {
         using var interruption = new Interruption(stop);
         string? replay = given.GetValue(_replay);
-        if (replay is not null && new Option[] { _scenario, _truth, _mass }.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } needsBody)
+        Option[] bodyFlags = [_scenario, _truth, _mass];
+        if (replay is not null && bodyFlags.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } needsBody)
         {
-            throw new InputException($"{needsBody.Name} is for the simulated body, which --replay replaces; give only one of them.");
+            throw new InputException(
+                $"{needsBody.Name} is for the simulated body, which --replay replaces; give only one of them.");
         }
 
         Kit kit = KitFile.Read(given.GetRequiredValue(_kit));
-        (Scene scene, double seconds) = replay is null ? BodyScene(given, kit) : ReplayScene(given, replay, kit, terminal);
+        (Scene scene, double seconds) = replay is null
+            ? BodyScene(given, kit)
+            : ReplayScene(given, replay, kit, terminal);
         IPEndPoint host = given.GetValue(_host) ?? new IPEndPoint(IPAddress.Loopback, kit.Port);
         int seed = given.GetValue(_seed) ?? Simulation.Seed;
         using var udp = new UdpNetwork(host);
@@ -55,7 +62,7 @@ internal sealed class SimulateCommand : Command
         if (nodes.Running.Count == 0)
         {
             throw new InputException(
-                $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment in {given.GetValue(_kit)}.");
+                $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment of the kit.");
         }
 
         Segment[] off = [.. kit.Nodes.Except(nodes.Running).Select(node => node.Segment)];
@@ -79,7 +86,8 @@ internal sealed class SimulateCommand : Command
     private (Scene Scene, double Seconds) ReplayScene(ParseResult given, string path, Kit kit, Terminal terminal)
     {
         Trial trial = Input.Read(path);
-        string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Segment != track.Segment)).Select(track => track.Name)];
+        string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Segment != track.Segment))
+            .Select(track => track.Name)];
         if (spare.Length > 0 && spare.Length < trial.Imus.Count)
         {
             terminal.Say($"The kit has no node for {string.Join(", ", spare)}.");

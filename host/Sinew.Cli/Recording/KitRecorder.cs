@@ -83,8 +83,12 @@ internal sealed class KitRecorder : IDisposable
         catch (SocketException failure)
         {
             throw failure.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? new IOException($"UDP port {address.Port} is in use; stop the other recorder, or choose a port with --listen.", failure)
-                : new InputException($"Cannot listen on {address} ({failure.Message}); give --listen an address of this computer.", failure);
+                ? new IOException(
+                    $"UDP port {address.Port} is in use; stop the other recorder, or choose a port with --listen.",
+                    failure)
+                : new InputException(
+                    $"Cannot listen on {address} ({failure.Message}); give --listen an address of this computer.",
+                    failure);
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
 
     public string Headline()
     {
-        string[] quiet = [.. Nodes.Where(node => StateOf(node.Status) != NodeState.Streaming).Select(node => node.Node.Segment.Name)];
+        string[] quiet = [.. Nodes.Where(node => StateOf(node.Status) != NodeState.Streaming)
+            .Select(node => node.Node.Segment.Name)];
         int streaming = recorder.Nodes.Count - quiet.Length;
         return $"{streaming} of {recorder.Nodes.Count} nodes streaming"
             + (streaming > 0 && quiet.Length > 0 ? $" (not {string.Join(", ", quiet)})." : ".");
@@ -34,8 +35,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     {
         if (recorder.NowS > FirstPacketPatienceS && Nodes.All(node => node.Status.Samples == 0))
         {
-            yield return $"Nothing has arrived: check that the nodes are on and send to UDP port {recorder.Address.Port} "
-                + "of this computer, and that the firewall lets them in.";
+            yield return "Nothing has arrived: check that the nodes are on and send to UDP port "
+                + $"{recorder.Address.Port} of this computer, and that the firewall lets them in.";
         }
 
         foreach ((DropReason reason, long count) in recorder.Reception.Dropped)
@@ -46,7 +47,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
                 DropReason.NotSinew => "that are not Sinew's.",
                 DropReason.OtherWireVersion => "of another wire version; give nodes and host the same release.",
                 DropReason.NotInKit => $"from nodes that are not in the kit file, such as {node}.",
-                DropReason.WrongKindOfNode => $"from nodes of another kind or cell count than the kit file says, such as {node}.",
+                DropReason.WrongKindOfNode =>
+                    $"from nodes of another kind or cell count than the kit file says, such as {node}.",
                 _ => "that were damaged.",
             };
         }
@@ -58,10 +60,13 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         foreach ((NodePlacement node, NodeStatus status) in Nodes)
         {
             string rate = StateOf(status) == NodeState.Streaming ? Shown(status.RateHz) : "";
-            table.AddRow(node.Segment.Name, StateMarkup(status), rate, $"{status.Samples}", $"{status.Missing}", Doubts(status));
+            table.AddRow(
+                node.Segment.Name, StateMarkup(status), rate, $"{status.Samples}", $"{status.Missing}", Doubts(status));
         }
 
-        IEnumerable<IRenderable> chain = recorder.LatestFrame is { } frame ? [LegTable(frame)] : [new Text(ChainLine())];
+        IEnumerable<IRenderable> chain = recorder.LatestFrame is { } frame
+            ? [LegTable(frame)]
+            : [new Text(ChainLine())];
         return new Rows(
         [
             new Text($"{recorder.NowS:F0} s  {Headline()}", new Style(decoration: Decoration.Bold)),
@@ -99,7 +104,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         return table;
     }
 
-    private static string LegName(LegFrame leg) => leg.Side switch { Side.Left => "left", Side.Right => "right", _ => "leg" };
+    private static string LegName(LegFrame leg) =>
+        leg.Side switch { Side.Left => "left", Side.Right => "right", _ => "leg" };
 
     private static string Shown(double value) => double.IsFinite(value) ? $"{Math.Round(value) + 0.0:F0}" : "?";
 

@@ -2,7 +2,9 @@ using Spectre.Console;
 
 namespace Sinew.Cli.Recording;
 
-/// <summary>Keeps a recorder going, and shows how each node is doing: in place on a terminal, and line by line in a log.</summary>
+/// <summary>
+/// Keeps a recorder going, and shows how each node is doing: in place on a terminal, and line by line in a log.
+/// </summary>
 internal static class RecorderView
 {
     // Also the most that a crash can cost.
@@ -16,7 +18,8 @@ internal static class RecorderView
         terminal.Say($"Recording {recorder.Path}, listening on {recorder.Address}. Ctrl-C ends it.");
         if (console.Profile.Capabilities.Ansi)
         {
-            console.Live(status.Screen()).AutoClear(true).Start(screen => Run(recorder, isDone, () => screen.UpdateTarget(status.Screen())));
+            console.Live(status.Screen()).AutoClear(true)
+                .Start(screen => Run(recorder, isDone, () => screen.UpdateTarget(status.Screen())));
         }
         else
         {
@@ -24,7 +27,8 @@ internal static class RecorderView
         }
 
         console.Write(status.Totals());
-        terminal.Say(string.Join(Environment.NewLine, status.Warnings().Prepend($"Recorded {recorder.NowS:F1} s to {recorder.Path}.")));
+        terminal.Say(string.Join(
+            Environment.NewLine, status.Warnings().Prepend($"Recorded {recorder.NowS:F1} s to {recorder.Path}.")));
     }
 
     private static void Run(KitRecorder recorder, Func<bool> isDone, Action show)
@@ -49,7 +53,8 @@ internal static class RecorderView
             if (sinceS >= LogPeriodS || (sinceS >= 1 && status.Headline() != logged.Headline))
             {
                 logged = (status.Headline(), recorder.NowS);
-                terminal.Say($"{logged.AtS,5:F0} s  {logged.Headline} {status.ChainLine()} {string.Join(' ', status.Warnings())}".TrimEnd());
+                string[] parts = [logged.Headline, status.ChainLine(), .. status.Warnings()];
+                terminal.Say($"{logged.AtS,5:F0} s  {string.Join(' ', parts.Where(part => part.Length > 0))}");
             }
         };
     }

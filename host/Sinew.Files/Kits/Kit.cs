@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Nodes;
@@ -21,15 +20,17 @@ public sealed record Kit(int Port, IReadOnlyList<NodePlacement> Nodes)
         {
             ["lower-body"] = [.. Legs.WholeChain, .. Insoles],
             ["legs"] = Legs.WholeChain,
-            ["full-body"] = [.. Segment.All.Where(segment => segment.Side != Side.None || segment.Part < BodyPart.Thigh)],
+            ["full-body"] =
+                [.. Segment.All.Where(segment => segment.Side != Side.None || segment.Part < BodyPart.Thigh)],
         };
 
     /// <summary>A kit whose node ids stand in until they are replaced by the boards' own.</summary>
-    public static Kit Of(IEnumerable<Segment> segments, int port = DefaultPort, double insoleLengthM = DefaultInsoleLengthM) =>
+    public static Kit Of(
+        IEnumerable<Segment> segments, int port = DefaultPort, double insoleLengthM = DefaultInsoleLengthM) =>
         new(port, [.. segments.Select(segment => new NodePlacement(
-            NewNodeId(), segment, segment.Part == BodyPart.Insole ? InsoleLayout.Standard(segment.Side, insoleLengthM) : null))]);
+            NewNodeId(), segment,
+            segment.Part == BodyPart.Insole ? InsoleLayout.Standard(segment.Side, insoleLengthM) : null))]);
 
     // No maker is given MAC addresses that start with 02, so these never clash with a board's.
-    private static long NewNodeId() =>
-        0x02_00_0000_0000 | (long)RandomNumberGenerator.GetInt32(1 << 20) << 20 | (long)RandomNumberGenerator.GetInt32(1 << 20);
+    private static long NewNodeId() => 0x02_00_0000_0000 | Random.Shared.NextInt64(1L << 40);
 }

@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Nodes;
+using static Sinew.Files.Kits.EntryChecks;
 
 namespace Sinew.Files.Kits;
 
@@ -24,7 +25,8 @@ public static partial class KitFile
     {
         if (!Path.Exists(path))
         {
-            throw new InputException($"There is no kit file {path}; make one with \"sinew kit init\", or name yours with --kit.");
+            throw new InputException(
+                $"There is no kit file {path}; make one with \"sinew kit init\", or name yours with --kit.");
         }
 
         string text = TextFile.Read(path, reader => reader.ReadToEnd());
@@ -42,7 +44,8 @@ public static partial class KitFile
         {
             string place = failure.Path is ['$', '.', .. var field] ? $" at {field}" : "";
             throw new InputException(
-                $"{path}, line {failure.LineNumber + 1}: broken JSON, an unknown or repeated field, or a value of the wrong kind{place}.",
+                $"{path}, line {failure.LineNumber + 1}: broken JSON, an unknown or repeated field, "
+                + $"or a value of the wrong kind{place}.",
                 failure);
         }
         catch (FormatException failure)
@@ -56,10 +59,10 @@ public static partial class KitFile
         NodePlacement[] nodes = [.. (entry.Nodes ?? []).Select(node => (node ?? new NodeEntry()).ToPlacement())];
         string? repeated = nodes.Select(node => node.IdText).Concat(nodes.Select(node => node.Segment.Name))
             .CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
-        return nodes.Length == 0 ? throw new FormatException("it lists no nodes.")
-            : repeated is not null ? throw new FormatException($"{repeated} is listed twice; each node has its own id and segment.")
-            : entry.Port is < 1 or > ushort.MaxValue ? throw new FormatException("port must be from 1 to 65535.")
-            : new Kit(entry.Port, nodes);
+        Require(nodes.Length > 0, "it lists no nodes.");
+        Require(repeated is null, $"{repeated} is listed twice; each node has its own id and segment.");
+        Require(entry.Port is >= 1 and <= ushort.MaxValue, "port must be from 1 to 65535.");
+        return new Kit(entry.Port, nodes);
     }
 
     // A line for each cell keeps an insole to one screen.

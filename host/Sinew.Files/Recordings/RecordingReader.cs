@@ -21,7 +21,8 @@ internal static class RecordingReader
             CheckVersion(connection, path);
             return NodeTrial.From(name, ReadNodes(connection), ReadPackets(connection), ReadWearer(connection));
         }
-        catch (Exception failure) when (failure is SqliteException or JsonException or FormatException or InvalidOperationException)
+        catch (Exception failure)
+            when (failure is SqliteException or JsonException or FormatException or InvalidOperationException)
         {
             throw new InputException($"{path} is damaged, or is no Sinew recording: {failure.Message}", failure);
         }
@@ -37,7 +38,8 @@ internal static class RecordingReader
         if (connection.Execute("PRAGMA user_version") is long version and > RecordingSchema.Version)
         {
             throw new InputException(
-                $"{path} has recording format {version}, and this Sinew reads up to {RecordingSchema.Version}; install a newer Sinew.");
+                $"{path} has recording format {version}, and this Sinew reads up to {RecordingSchema.Version}; "
+                + "install a newer Sinew.");
         }
     }
 
@@ -53,7 +55,8 @@ internal static class RecordingReader
             .First();
 
     private static IEnumerable<ArrivedPacket?> ReadPackets(SqliteConnection connection) =>
-        from row in Rows(connection, "SELECT packet, arrived_us FROM descriptions UNION ALL SELECT packet, arrived_us FROM batches")
+        from row in Rows(
+            connection, "SELECT packet, arrived_us FROM descriptions UNION ALL SELECT packet, arrived_us FROM batches")
         let packet = Packet.Parse(row[0] as byte[] ?? [], out _)
         select packet is null ? null : new ArrivedPacket(packet, row.GetInt64(1));
 

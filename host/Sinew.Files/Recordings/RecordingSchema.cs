@@ -2,7 +2,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Sinew.Files.Recordings;
 
-/// <summary>The tables of a recording. Packets are kept as they were sent, so nothing is lost to a conclusion.</summary>
+/// <summary>
+/// The tables of a recording. Packets are kept as they were sent, so nothing is lost to a conclusion.
+/// </summary>
 internal static class RecordingSchema
 {
     public const int Version = 1;
@@ -25,14 +27,20 @@ internal static class RecordingSchema
     // Without pooling, disposing a connection really closes the file.
     public static SqliteConnection Open(string path, SqliteOpenMode mode)
     {
-        var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = mode, Pooling = false }.ToString());
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+        };
+        var connection = new SqliteConnection(settings.ToString());
         connection.Open();
         return connection;
     }
 
     /// <summary>A command whose parameters are named $1, $2 and so on.</summary>
-    public static SqliteCommand Command(this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values)
+    public static SqliteCommand Command(
+        this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values)
     {
         SqliteCommand command = connection.CreateCommand();
         command.CommandText = sql;

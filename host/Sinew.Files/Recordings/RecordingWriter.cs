@@ -26,7 +26,8 @@ public sealed class RecordingWriter : IDisposable
             _connection.Execute(RecordingSchema.Tables);
             _connection.Execute(
                 "INSERT INTO recording VALUES ($1, $2, $3, $4)",
-                started.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), wearer.Id, wearer.MassKg, wearer.HeightM);
+                started.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), wearer.Id, wearer.MassKg,
+                wearer.HeightM);
             foreach (NodePlacement node in nodes)
             {
                 _connection.Execute("INSERT INTO nodes VALUES ($1, $2)", node.Id, Json.ToText(NodeEntry.From(node)));
@@ -40,8 +41,10 @@ public sealed class RecordingWriter : IDisposable
     /// <summary>Stores packets in one transaction. One that is stored already is passed over.</summary>
     public void Append(IEnumerable<ArrivedPacket> packets) => InTransaction(() =>
     {
-        using SqliteCommand batches = _connection.Command("INSERT OR IGNORE INTO batches VALUES ($1, $2, $5, $3, $4)", 0, 0, 0, 0, 0);
-        using SqliteCommand descriptions = _connection.Command("INSERT OR IGNORE INTO descriptions VALUES ($1, $2, $3, $4)", 0, 0, 0, 0, 0);
+        using SqliteCommand batches =
+            _connection.Command("INSERT OR IGNORE INTO batches VALUES ($1, $2, $5, $3, $4)", 0, 0, 0, 0, 0);
+        using SqliteCommand descriptions =
+            _connection.Command("INSERT OR IGNORE INTO descriptions VALUES ($1, $2, $3, $4)", 0, 0, 0, 0, 0);
         foreach (ArrivedPacket arrived in packets)
         {
             Packet packet = arrived.Packet;
@@ -80,7 +83,8 @@ public sealed class RecordingWriter : IDisposable
         }
         catch (SqliteException failure)
         {
-            throw new IOException($"{_path} cannot be written ({failure.Message}) What it held before is safe.", failure);
+            throw new IOException(
+                $"{_path} cannot be written ({failure.Message}) What it held before is safe.", failure);
         }
     }
 }

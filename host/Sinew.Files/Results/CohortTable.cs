@@ -11,7 +11,10 @@ public sealed record CohortRow(string Input, Summary? Summary, string? Problem);
 /// <summary>The table of all the inputs of one analysis, a row for each.</summary>
 public static class CohortTable
 {
-    public static void Write(string folder, IReadOnlyList<CohortRow> inputs) => OutputFile.Replace(Path.Combine(folder, "inputs.csv"), text =>
+    public static void Write(string folder, IReadOnlyList<CohortRow> inputs) =>
+        OutputFile.Replace(Path.Combine(folder, "inputs.csv"), text => WriteRows(text, inputs));
+
+    private static void WriteRows(TextWriter text, IReadOnlyList<CohortRow> inputs)
     {
         using SepWriter rows = new Sep(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
         string[] angles = [.. inputs.SelectMany(input => AngleRanges(input).Keys).Distinct()];
@@ -31,7 +34,7 @@ public static class CohortTable
 
             row["problem"].Set(AsText(input.Problem));
         }
-    });
+    }
 
     private static IReadOnlyDictionary<string, ValueRange> AngleRanges(CohortRow input) =>
         input.Summary?.Ranges.GetValueOrDefault(BodyTables.Angles) ?? new Dictionary<string, ValueRange>();

@@ -6,10 +6,13 @@ namespace Sinew.Files.Results;
 
 public static class TableWriter
 {
-    /// <summary>Writes <c>t</c>, the columns and, if the table has them, <c>flags</c>. What is unknown stays empty.</summary>
+    /// <summary>
+    /// Writes <c>t</c>, the columns and, if the table has them, <c>flags</c>. What is unknown stays empty.
+    /// </summary>
     public static void Write(string path, ResultTable table) => OutputFile.Replace(path, text =>
     {
-        using SepWriter rows = new Sep(',').Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
+        using SepWriter rows = new Sep(',')
+            .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
             .To(text, leaveOpen: true);
         string format = $"F{table.Decimals}";
         Span<char> digits = stackalloc char[400];

@@ -85,7 +85,8 @@ public sealed class NumberTable
 
             if (CutLineNumber is { } shortLine)
             {
-                throw new InputException($"{Path}, line {shortLine}: fewer cells than the {namedColumns} of the header.");
+                throw new InputException(
+                    $"{Path}, line {shortLine}: fewer cells than the {namedColumns} of the header.");
             }
 
             if (filledCells > _columns.Length)
@@ -141,7 +142,9 @@ public sealed class NumberTable
         }
 
         // Sensor values are never written with thousands separators, so a comma can only be a decimal one.
-        ReadOnlySpan<char> plain = cell.ContainsAny(',', '−') ? cell.ToString().Replace(',', '.').Replace('−', '-') : cell;
+        ReadOnlySpan<char> plain = cell.ContainsAny(',', '−')
+            ? cell.ToString().Replace(',', '.').Replace('−', '-')
+            : cell;
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
             && !double.IsInfinity(value);
     }

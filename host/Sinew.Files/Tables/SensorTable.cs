@@ -4,7 +4,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Files.Tables;
 
-/// <summary>One sensor's file: <c>t</c> and any of <c>gx,gy,gz</c>, <c>ax,ay,az</c>, <c>mx,my,mz</c>, <c>qw,qx,qy,qz</c>.</summary>
+/// <summary>
+/// One sensor's file: <c>t</c> and any of <c>gx,gy,gz</c>, <c>ax,ay,az</c>, <c>mx,my,mz</c>, <c>qw,qx,qy,qz</c>.
+/// </summary>
 public static class SensorTable
 {
     private static readonly string[] Endings = [".csv.gz", ".csv"];
@@ -30,7 +32,8 @@ public static class SensorTable
         };
         if (track is { GyroRadPerS: null, AccelMps2: null, MagUt: null, DeviceOrientation: null })
         {
-            throw new InputException($"{table.Path} has no sensor columns: gx,gy,gz, ax,ay,az, mx,my,mz or qw,qx,qy,qz.");
+            throw new InputException(
+                $"{table.Path} has no sensor columns: gx,gy,gz, ax,ay,az, mx,my,mz or qw,qx,qy,qz.");
         }
 
         return Plausibility.Doubt(track) is { } doubt ? throw new InputException($"{table.Path}: {doubt}") : track;
@@ -53,7 +56,8 @@ public static class SensorTable
 
             if (row > 0 && timeS[row] < timeS[row - 1])
             {
-                throw table.ErrorAt(row, "time runs backwards; sort the rows, or split the file where the clock restarts.");
+                throw table.ErrorAt(
+                    row, "time runs backwards; sort the rows, or split the file where the clock restarts.");
             }
         }
 
@@ -61,7 +65,9 @@ public static class SensorTable
     }
 
     private static Vec3[]? Vectors(NumberTable table, params string[] names) =>
-        Group(table, names) is [var x, var y, var z] ? [.. x.Select((_, row) => new Vec3(x[row], y[row], z[row]))] : null;
+        Group(table, names) is [var x, var y, var z]
+            ? [.. x.Select((_, row) => new Vec3(x[row], y[row], z[row]))]
+            : null;
 
     /// <summary>All of the columns, or none: one that is missing from a group is an error.</summary>
     private static double[][] Group(NumberTable table, params string[] names) =>

@@ -8,7 +8,9 @@ internal sealed record TableHeader(string[] Names, char Separator, int LineNumbe
     private const int MostTitleLines = 100;
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    /// <summary>Reads past any title lines, up to and including the line that names <paramref name="keyColumn"/>.</summary>
+    /// <summary>
+    /// Reads past any title lines, up to and including the line that names <paramref name="keyColumn"/>.
+    /// </summary>
     public static TableHeader Find(TextReader text, string keyColumn, string path)
     {
         for (int lineNumber = 1; lineNumber <= MostTitleLines && text.ReadLine() is { } line; lineNumber++)
@@ -22,6 +24,7 @@ internal sealed record TableHeader(string[] Names, char Separator, int LineNumbe
         }
 
         throw new InputException(
-            $"{path} has no header row with a column named {keyColumn}; columns are separated by commas, semicolons or tabs.");
+            $"{path} has no header row with a column named {keyColumn}; "
+            + "columns are separated by commas, semicolons or tabs.");
     }
 }

@@ -47,7 +47,8 @@ internal sealed class TableTrial
         string[] paths = [.. Directory.EnumerateFiles(folder)
             .Where(path => SensorTable.NameOf(path) is [not '.', ..])
             .Order(StringComparer.Ordinal)];
-        return paths.GroupBy(path => SegmentOf(path)?.Name ?? SensorTable.NameOf(path)).FirstOrDefault(same => same.Count() > 1)
+        return paths.GroupBy(path => SegmentOf(path)?.Name ?? SensorTable.NameOf(path))
+            .FirstOrDefault(same => same.Count() > 1)
             is { } twins
             ? throw new InputException($"{string.Join(" and ", twins)} are for the same sensor; remove one.")
             : paths;

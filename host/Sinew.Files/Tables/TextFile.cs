@@ -20,7 +20,8 @@ internal static class TextFile
             file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
             file.Position = 0;
             using Stream bytes = start is [0x1F, 0x8B] ? new GZipStream(file, CompressionMode.Decompress) : file;
-            using var text = new StreamReader(bytes, EncodingWithoutMark(start), detectEncodingFromByteOrderMarks: true);
+            using var text =
+                new StreamReader(bytes, EncodingWithoutMark(start), detectEncodingFromByteOrderMarks: true);
             return read(text);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)

@@ -4,7 +4,9 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Motion.Alignment;
 
 /// <summary>How one sensor sits on its segment.</summary>
-/// <param name="HeadingRad">The turn about the vertical from this sensor's world to the one that the body shares.</param>
+/// <param name="HeadingRad">
+/// The turn about the vertical from this sensor's world to the one that the body shares.
+/// </param>
 internal sealed record Mounting(Quat SegmentToSensor, double HeadingRad);
 
 /// <summary>How the sensors sit on the body.</summary>
@@ -33,5 +35,6 @@ internal sealed record BodyAlignment(
     /// <summary>From hip to ankle, as the joint centres show it; null without a whole leg.</summary>
     public double? LegLengthM() => Enum.GetValues<Side>()
         .Where(side => Legs.Of(side).All(Arms.ContainsKey))
-        .Average(side => (double?)Legs.Of(side).Skip(1).Sum(joint => Arms[joint].UpperM.Z - Arms[joint.Above()].LowerM.Z));
+        .Average(
+            side => (double?)Legs.Of(side).Skip(1).Sum(joint => Arms[joint].UpperM.Z - Arms[joint.Above()].LowerM.Z));
 }

@@ -5,13 +5,17 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Alignment;
 
-/// <summary>A leg segment's left-pointing axis in its sensor's frame, and its pitch about that axis in the steps.</summary>
+/// <summary>
+/// A leg segment's left-pointing axis in its sensor's frame, and its pitch about that axis in the steps.
+/// </summary>
 /// <param name="PitchRad">From the stand. Positive with the lower end behind, which for a foot is toes down.</param>
 internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
 {
     private const double LeastSwingRadPerS = 0.3;
 
-    /// <summary>The axis across <paramref name="up"/> that the segment swings about; null if it hardly swings.</summary>
+    /// <summary>
+    /// The axis across <paramref name="up"/> that the segment swings about; null if it hardly swings.
+    /// </summary>
     /// <param name="below">The axis found for the next segment down, if there is one.</param>
     public static FlexionAxis? Find(BodyPart part, RigidMotion[] steps, Vec3 up, FlexionAxis? below)
     {
@@ -39,7 +43,8 @@ internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
     }
 
     // Shank and foot pitch furthest behind the body, at push-off. A thigh swings forward faster than it goes back.
-    private static double Skew(IEnumerable<double> values) => values.Where(double.IsFinite).Sum(value => value * value * value);
+    private static double Skew(IEnumerable<double> values) =>
+        values.Where(double.IsFinite).Sum(value => value * value * value);
 
     // With the thigh's axis the wrong way round, the knee seems to bend backwards in every step.
     private static double Overextension(double[] thighPitchRad, int sign, FlexionAxis shank) => thighPitchRad

@@ -51,7 +51,9 @@ internal sealed class JointCentre
 
     private static bool IsUsable(RigidMotion motion) => motion.IsKnown && motion.RateChangeRadPerS2.IsFinite;
 
-    /// <summary>In the sensor's world: what a metre of lever arm along each axis adds, then the force measured.</summary>
+    /// <summary>
+    /// In the sensor's world: what a metre of lever arm along each axis adds, then the force measured.
+    /// </summary>
     private static Vec3[][] SmoothTerms(RigidMotion[] motions, double stepS)
     {
         Vec3[] Smooth(Func<RigidMotion, Vec3> term) =>
@@ -67,7 +69,8 @@ internal sealed class JointCentre
 
         // Four rows to a period of the cut-off hold all that is left.
         int stride = Math.Max(1, (int)(1 / (4 * CutoffHz * stepS)));
-        return [.. Enumerable.Range(0, motions.Length / stride).Select(row => Array.ConvertAll(terms, term => term[row * stride]))];
+        return [.. Enumerable.Range(0, motions.Length / stride)
+            .Select(row => Array.ConvertAll(terms, term => term[row * stride]))];
     }
 
     private (LeverArms Arms, double Misfit) Fit(double headingRad)

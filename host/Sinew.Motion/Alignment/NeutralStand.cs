@@ -22,7 +22,9 @@ internal sealed record NeutralStand(double[] InstantsS)
         double[] speeds = [.. instantsS.Select(atS => FastestRadPerS(signals.Sensors.Values, atS))];
         for (int first = 0, end = 0; first < speeds.Length; first = end + 1)
         {
-            end = Array.FindIndex(speeds, first, speed => !(speed < StillRadPerS)) is >= 0 and var found ? found : speeds.Length;
+            end = Array.FindIndex(speeds, first, speed => !(speed < StillRadPerS)) is >= 0 and var found
+                ? found
+                : speeds.Length;
             if (Quietest(instantsS[first..end], speeds[first..end]) is { } stand)
             {
                 yield return stand;
@@ -43,7 +45,8 @@ internal sealed record NeutralStand(double[] InstantsS)
             return null;
         }
 
-        Vec3 sumRad = known.Aggregate(Vec3.Zero, (sum, toWorld) => sum + (known[0].Inverse * toWorld).ToRotationVector());
+        Vec3 sumRad =
+            known.Aggregate(Vec3.Zero, (sum, toWorld) => sum + (known[0].Inverse * toWorld).ToRotationVector());
         return known[0] * Quat.FromRotationVector(sumRad / known.Length);
     }
 

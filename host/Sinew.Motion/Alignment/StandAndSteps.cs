@@ -83,7 +83,9 @@ internal sealed class StandAndSteps
         return best;
     }
 
-    /// <summary>When the lowest sensor of either leg swings, and between swings. A chair rise leaves the feet still.</summary>
+    /// <summary>
+    /// When the lowest sensor of either leg swings, and between swings. A chair rise leaves the feet still.
+    /// </summary>
     private static double[] SteppingInstants(BodySignals signals, double[] instantsS)
     {
         OrientedSensor[] lowest = [.. signals.Sensors
@@ -101,7 +103,9 @@ internal sealed class StandAndSteps
         ];
     }
 
-    /// <summary>Those after <paramref name="atS"/> by preference: before it, the sensors may not have been on yet.</summary>
+    /// <summary>
+    /// Those after <paramref name="atS"/> by preference: before it, the sensors may not have been on yet.
+    /// </summary>
     private static double[] Nearest(double[] instantsS, double atS, int most)
     {
         double[] laterS = [.. instantsS.SkipWhile(t => t < atS).Take(most)];
@@ -144,7 +148,9 @@ internal sealed class StandAndSteps
         }
     }
 
-    /// <summary>The pelvis swings about no axis of its own, so it learns where left is from the thighs, through the hips.</summary>
+    /// <summary>
+    /// The pelvis swings about no axis of its own, so it learns where left is from the thighs, through the hips.
+    /// </summary>
     private void FindPelvisAxis()
     {
         if (!_steps.TryGetValue(Segment.Pelvis, out RigidMotion[]? pelvisSteps))

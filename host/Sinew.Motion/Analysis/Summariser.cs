@@ -21,13 +21,15 @@ internal sealed class Summariser(
         model.HeightM,
         model.Alignment?.Stand.MiddleS,
         [.. trial.Sensors.Select(QualityOf)],
-        tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments).ToDictionary(table => table.Name, RangesOf),
-        [.. SensorsLeftOut(), .. BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name, alignmentAdvice)))],
+        tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)
+            .ToDictionary(table => table.Name, RangesOf),
+        [.. SensorsLeftOut(), .. TablesLeftOut(alignmentAdvice)],
         [.. trial.Notes, .. Cautions()]);
 
     private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) => table.Columns.ToDictionary(
         column => column.Name,
-        column => new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
+        column =>
+            new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
 
     private bool Has(string tableName) => tables.Any(table => table.Name == tableName);
 
@@ -35,12 +37,14 @@ internal sealed class Summariser(
     {
         IEnumerable<SampleFlags>? flags = Segment.FromName(facts.Name) switch
         {
-            { Part: BodyPart.Insole } insole => signals.Insoles.GetValueOrDefault(insole.Side)?.Loads.Select(load => load.Flags),
+            { Part: BodyPart.Insole } insole =>
+                signals.Insoles.GetValueOrDefault(insole.Side)?.Loads.Select(load => load.Flags),
             { } segment => signals.Sensors.GetValueOrDefault(segment)?.Flags,
             null => null,
         };
         long? Count(SampleFlags doubt) => flags?.LongCount(sample => sample.HasFlag(doubt));
-        return new(facts.Name, facts.Samples, facts.Missing, Count(SampleFlags.Clipped), Count(SampleFlags.MagneticDisturbance));
+        return new(facts.Name, facts.Samples, facts.Missing, Count(SampleFlags.Clipped),
+            Count(SampleFlags.MagneticDisturbance));
     }
 
     private IEnumerable<Omission> SensorsLeftOut() =>
@@ -52,6 +56,9 @@ internal sealed class Summariser(
            select new Omission(track.Name, why),
     ];
 
+    private IEnumerable<Omission> TablesLeftOut(string alignmentAdvice) =>
+        BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name, alignmentAdvice)));
+
     private string? WhyUnused(ImuTrack track) => track.Segment switch
     {
         null => "its name is no segment's; name the file after where it was worn, such as thigh_l.csv",
@@ -62,12 +69,14 @@ internal sealed class Summariser(
 
     private string WhyNo(string tableName, string alignmentAdvice)
     {
-        bool hasJoint = signals.Sensors.Keys.Any(lower => lower != Segment.Pelvis && signals.Sensors.ContainsKey(lower.Above()));
+        bool hasJoint =
+            signals.Sensors.Keys.Any(lower => lower != Segment.Pelvis && signals.Sensors.ContainsKey(lower.Above()));
         return tableName switch
         {
             BodyTables.Forces or BodyTables.Moments when signals.Insoles.Count == 0 => "they need insoles",
             BodyTables.Angles when !hasJoint => "they need a sensor on each side of a hip, knee or ankle",
-            _ when hasJoint && model.Alignment is null => $"the sensors could not be aligned; the wearer must {alignmentAdvice}",
+            _ when hasJoint && model.Alignment is null =>
+                $"the sensors could not be aligned; the wearer must {alignmentAdvice}",
             BodyTables.Angles => "no joint has an aligned sensor on each side",
             BodyTables.Positions when !solver.IsWholeChain => "they need the pelvis and both thighs, shanks and feet",
             BodyTables.Moments when hasJoint && model.MassKg is null => "they need the wearer's mass; give --mass",
@@ -80,18 +89,18 @@ internal sealed class Summariser(
     {
         if (solver.EstimatesShear)
         {
-            yield return "Horizontal ground forces are estimated from the body's motion; insoles measure only the vertical one.";
+            yield return "Horizontal ground forces are estimated from the body's motion; insoles do not measure them.";
         }
         else if (Has(BodyTables.Moments))
         {
-            yield return "Joint loads rest on the vertical ground force alone, which is poor for the knee and hip in walking. "
-                + "The whole chain with both insoles adds the horizontal force.";
+            yield return "Joint loads rest on the vertical ground force alone, which is poor for the knee and hip "
+                + "in walking. The whole chain with both insoles adds the horizontal force.";
         }
 
         if (Math.Abs(model.InsoleScale - 1) > UsualInsoleScaleError)
         {
             yield return FormattableString.Invariant(
-                $"The insoles had to be scaled by {model.InsoleScale:F2} to read the wearer's weight; check the mass and their fit.");
+                $"The insoles had to be scaled by {model.InsoleScale:F2} to read the weight; check mass and fit.");
         }
 
         if (signals.WithoutMagnetometer.Any() && Has(BodyTables.Angles))
@@ -102,7 +111,7 @@ internal sealed class Summariser(
 
         foreach (SensorFacts restarted in trial.Sensors.Where(sensor => sensor.Restarts > 0))
         {
-            yield return $"The node on {restarted.Name} restarted during the recording, and had to find its heading again.";
+            yield return $"The node on {restarted.Name} restarted, and had to find its heading again.";
         }
     }
 }

@@ -7,7 +7,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Analysis;
 
-/// <summary>A whole trial's results: the tables that its sensors allow, and a summary that accounts for the rest.</summary>
+/// <summary>
+/// A whole trial's results: the tables that its sensors allow, and a summary that accounts for the rest.
+/// </summary>
 public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Summary)
 {
     // Walking has next to no load above this, while impacts and differentiated gyro noise have plenty.
@@ -26,7 +28,8 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Su
         var solver = new ChainSolver(model, signals);
         IReadOnlyList<ResultTable> tables = BodyTables.Collect(instantsS, atS => solver.Solve(signals, atS));
         SmoothJointLoads(tables, Timing.TypicalStepS(instantsS));
-        return new TrialAnalysis(tables, new Summariser(trial, signals, model, solver, tables).Write(filter.Name, advice));
+        return new TrialAnalysis(
+            tables, new Summariser(trial, signals, model, solver, tables).Write(filter.Name, advice));
     }
 
     private static bool IsInChain(ImuTrack track) =>

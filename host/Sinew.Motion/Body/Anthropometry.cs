@@ -45,7 +45,8 @@ public sealed record Anthropometry(double HeightM)
 
     public SegmentInertia InertiaOf(BodyPart part, double bodyMassKg) => part switch
     {
-        BodyPart.Pelvis => Inertia(0.6028 * bodyMassKg, new(0, 0, 0.18 * HeightM), new Vec3(0.13, 0.12, 0.07) * HeightM),
+        BodyPart.Pelvis =>
+            Inertia(0.6028 * bodyMassKg, new(0, 0, 0.18 * HeightM), new Vec3(0.13, 0.12, 0.07) * HeightM),
         BodyPart.Thigh => Inertia(
             0.1416 * bodyMassKg, new(0, 0, -0.4095 * ThighLengthM), new Vec3(0.329, 0.329, 0.149) * ThighLengthM),
         BodyPart.Shank => Inertia(

@@ -22,7 +22,9 @@ public enum Side
     Right,
 }
 
-/// <summary>A place on the body that can carry a node. Its frame in the neutral pose: x forward, y left, z up.</summary>
+/// <summary>
+/// A place on the body that can carry a node. Its frame in the neutral pose: x forward, y left, z up.
+/// </summary>
 public readonly record struct Segment(BodyPart Part, Side Side = Side.None)
 {
     private static readonly string[] PartNames =

@@ -20,7 +20,8 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
         Measure? massKg = wearer.MassKg is { } givenKg ? new(givenKg, Given)
             : weighedKg is { } kg ? new(kg, "weighed by the insoles")
             : null;
-        return new BodyModel(alignment, FindHeightM(signals, alignment, wearer), massKg, massKg?.Value / weighedKg ?? 1);
+        return new BodyModel(
+            alignment, FindHeightM(signals, alignment, wearer), massKg, massKg?.Value / weighedKg ?? 1);
     }
 
     private static Measure? FindHeightM(BodySignals signals, BodyAlignment? alignment, WearerDetails wearer)

@@ -3,7 +3,9 @@ using Sinew.Motion.Forces;
 
 namespace Sinew.Motion.Chain;
 
-/// <summary>The sensors on the pelvis and legs, and the insoles: what the chain is built from, live or afterwards.</summary>
+/// <summary>
+/// The sensors on the pelvis and legs, and the insoles: what the chain is built from, live or afterwards.
+/// </summary>
 internal sealed class BodySignals(IEnumerable<OrientedSensor> sensors, IEnumerable<InsoleTrack> insoles)
 {
     public const double GridStepS = 0.01;

@@ -33,7 +33,8 @@ internal sealed class ChainSolver
             sensor => sensor.Key, sensor => (sensor.Value, alignment.SensorPositionM(sensor.Key, _sizes)));
         _headings = signals.WithoutMagnetometer.Any() ? earlier?._headings ?? new HeadingHold() : null;
         Side[] insoles = [.. signals.Insoles.Keys];
-        _sides = [.. _sensors.Keys.Where(segment => segment != Segment.Pelvis).Select(leg => leg.Side).Union(insoles).Order()];
+        _sides = [.. _sensors.Keys.Where(segment => segment != Segment.Pelvis).Select(leg => leg.Side).Union(insoles)
+            .Order()];
         IsWholeChain = Legs.WholeChain.All(_sensors.ContainsKey) && _sides.Length == 2;
         EstimatesShear = IsWholeChain && insoles.Length == 2 && model is { MassKg: not null, HeightM: not null };
     }
@@ -56,7 +57,8 @@ internal sealed class ChainSolver
             pelvis.Motion.Flags | (seated ? SampleFlags.Seated : 0),
             (all, leg) => leg.Segments.Aggregate(all | leg.Sole.Flags, (some, state) => some | state.Motion.Flags));
         return new BodyFrame(
-            atS, pelvisM, [.. legs.Select((leg, index) => Report(leg, pelvis, pelvisM, groundN[index], seated))], flags);
+            atS, pelvisM, [.. legs.Select((leg, index) => Report(leg, pelvis, pelvisM, groundN[index], seated))],
+            flags);
     }
 
     private RigidMotion MotionOf(Segment segment, BodySignals signals, double atS)
@@ -121,6 +123,7 @@ internal sealed class ChainSolver
 
         Vec3 centreM = leg.Sole.IsInContact ? pelvisM + leg.Foot.PlaceOf(leg.PressureCentreM) : Vec3.NaN;
         return new LegFrame(
-            leg.Foot.Segment.Side, joints, new GroundFrame(groundN, centreM, leg.Sole.CentreForwardM, leg.Sole.CentreLeftM));
+            leg.Foot.Segment.Side, joints,
+            new GroundFrame(groundN, centreM, leg.Sole.CentreForwardM, leg.Sole.CentreLeftM));
     }
 }

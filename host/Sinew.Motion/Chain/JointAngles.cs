@@ -26,6 +26,7 @@ internal static class JointAngles
     public static Vec3 Anatomical(Segment lower, Vec3 aboutAxes)
     {
         double inward = lower.Side == Side.None ? double.NaN : -lower.Side.OutwardSign();
-        return new Vec3(lower.Part == BodyPart.Shank ? aboutAxes.Y : -aboutAxes.Y, inward * aboutAxes.X, inward * aboutAxes.Z);
+        return new Vec3(
+            lower.Part == BodyPart.Shank ? aboutAxes.Y : -aboutAxes.Y, inward * aboutAxes.X, inward * aboutAxes.Z);
     }
 }

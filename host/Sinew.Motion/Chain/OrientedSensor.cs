@@ -4,7 +4,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Chain;
 
-/// <summary>The motion of a rigid body, with its vectors in the body's own frame. All NaN where it is not known.</summary>
+/// <summary>
+/// The motion of a rigid body, with its vectors in the body's own frame. All NaN where it is not known.
+/// </summary>
 /// <param name="ForceMps2">The specific force at the frame's origin: acceleration less gravity.</param>
 internal readonly record struct RigidMotion(
     Quat ToWorld, Vec3 RateRadPerS, Vec3 RateChangeRadPerS2, Vec3 ForceMps2, SampleFlags Flags)

@@ -1,6 +1,8 @@
 namespace Sinew.Motion.Clocks;
 
-/// <summary>Turns one clock's readings into another's seconds, following a rate that wanders with temperature.</summary>
+/// <summary>
+/// Turns one clock's readings into another's seconds, following a rate that wanders with temperature.
+/// </summary>
 internal sealed class ClockMap
 {
     // Each piece is fitted together with its two neighbours: half a minute, about a thousand batches.

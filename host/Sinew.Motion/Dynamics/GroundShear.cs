@@ -4,7 +4,9 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Dynamics;
 
-/// <summary>Estimates the horizontal ground force, which insoles cannot feel, from the motion of the whole body.</summary>
+/// <summary>
+/// Estimates the horizontal ground force, which insoles cannot feel, from the motion of the whole body.
+/// </summary>
 internal static class GroundShear
 {
     /// <summary>

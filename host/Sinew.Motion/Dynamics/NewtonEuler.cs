@@ -30,7 +30,9 @@ internal static class NewtonEuler
         return joints;
     }
 
-    /// <summary>The load that the upper joint must add to the one from below for the segment to move as it does.</summary>
+    /// <summary>
+    /// The load that the upper joint must add to the one from below for the segment to move as it does.
+    /// </summary>
     /// <param name="appliedAtM">Where the load from below acts, in the segment's frame.</param>
     public static Load AtUpperJoint(RigidMotion motion, SegmentInertia inertia, Load fromBelow, Vec3 appliedAtM)
     {

@@ -6,10 +6,13 @@ namespace Sinew.Motion.Forces;
 /// <summary>One pressure cell of an insole.</summary>
 /// <param name="ForwardM">From the rear edge of the heel.</param>
 /// <param name="LeftM">From the insole's midline, to the wearer's left on both feet.</param>
-/// <param name="CubicN">k0 to k3 of the force k0 + k1·u + k2·u² + k3·u³, where u is the ADC reading from 0 to 1.</param>
+/// <param name="CubicN">
+/// k0 to k3 of the force k0 + k1·u + k2·u² + k3·u³, where u is the ADC reading from 0 to 1.
+/// </param>
 public sealed record InsoleCell(double ForwardM, double LeftM, IReadOnlyList<double> CubicN)
 {
-    public double ForceN(double reading) => CubicN[0] + reading * (CubicN[1] + reading * (CubicN[2] + reading * CubicN[3]));
+    public double ForceN(double reading) =>
+        CubicN[0] + reading * (CubicN[1] + reading * (CubicN[2] + reading * CubicN[3]));
 }
 
 /// <summary>An insole's cells, and how they add up to a force and a centre of pressure (Šlajpah 2015).</summary>

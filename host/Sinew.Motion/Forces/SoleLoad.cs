@@ -6,7 +6,8 @@ namespace Sinew.Motion.Forces;
 /// The vertical load on a sole. It is kept as a force and its first moments, which can be added and interpolated
 /// where a centre of pressure cannot.
 /// </summary>
-public readonly record struct SoleLoad(double ForceN, double ForceTimesForwardNm, double ForceTimesLeftNm, SampleFlags Flags)
+public readonly record struct SoleLoad(
+    double ForceN, double ForceTimesForwardNm, double ForceTimesLeftNm, SampleFlags Flags)
 {
     // Laces press on the cells about this hard, and the centre of so small a load is noise.
     private const double LeastContactN = 15;

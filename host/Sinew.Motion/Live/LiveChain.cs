@@ -68,7 +68,7 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
             log.ForgetBefore(nowS - MemoryS);
         }
 
-        // More steps improve the alignment while its stand is remembered. After that only a late node is worth a new one.
+        // More steps improve the alignment while its stand is remembered. Later, only a late node is worth a new one.
         int alignedCount = _alignment?.Mountings.Count ?? 0;
         int worthCount = _alignment?.Stand.InstantsS[0] > nowS - MemoryS ? alignedCount : alignedCount + 1;
         if (_logs.Values.Count(log => log.Placement.Insole is null && log.SampleCount > 0) >= worthCount)

@@ -6,7 +6,8 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Nodes;
 
 /// <summary>One sample of a batch, calibrated by the very code that the node ran.</summary>
-internal readonly record struct ImuReading(Vec3 GyroRadPerS, Vec3 AccelMps2, Vec3 MagUt, Quat ToWorld, SampleFlags Flags)
+internal readonly record struct ImuReading(
+    Vec3 GyroRadPerS, Vec3 AccelMps2, Vec3 MagUt, Quat ToWorld, SampleFlags Flags)
 {
     public static ImuReading Decode(ImuBatch batch, int i, ImuCalibration onCounts) => new(
         Calibrated(onCounts.Gyro, batch.GyroCounts(i, 0), batch.GyroCounts(i, 1), batch.GyroCounts(i, 2)),

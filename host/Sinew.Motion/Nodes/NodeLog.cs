@@ -7,7 +7,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Nodes;
 
-/// <summary>Collects one node's packets, live or from a recording, and gives them back as a track on the host's clock.</summary>
+/// <summary>
+/// Collects one node's packets, live or from a recording, and gives them back as a track on the host's clock.
+/// </summary>
 internal sealed class NodeLog(NodePlacement placement)
 {
     private readonly Dictionary<uint, NodeStream> _streamsByBoot = [];
@@ -71,7 +73,8 @@ internal sealed class NodeLog(NodePlacement placement)
         }
 
         Vec3[] magUt = [.. rows.Select(row => row.Reading.MagUt)];
-        return rows.Count == 0 ? null : new ImuTrack(placement.Segment.Name, NeverFalling(rows.Select(row => row.TimeS)))
+        double[] timeS = NeverFalling(rows.Select(row => row.TimeS));
+        return rows.Count == 0 ? null : new ImuTrack(placement.Segment.Name, timeS)
         {
             GyroRadPerS = [.. rows.Select(row => row.Reading.GyroRadPerS)],
             AccelMps2 = [.. rows.Select(row => row.Reading.AccelMps2)],

@@ -24,7 +24,8 @@ internal sealed class NodeStream
 
     /// <summary>Between the first sample received and the last.</summary>
     public long MissingCount => _batches is [var first, ..]
-        ? Math.Max(0, _batches[^1].Batch.FirstSample + _batches[^1].Batch.SampleCount - first.Batch.FirstSample - SampleCount)
+        ? Math.Max(
+            0, _batches[^1].Batch.FirstSample + _batches[^1].Batch.SampleCount - first.Batch.FirstSample - SampleCount)
         : 0;
 
     public double FirstArrivedS => _batches[0].ArrivedS;

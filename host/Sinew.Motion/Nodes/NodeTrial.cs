@@ -12,7 +12,8 @@ public static class NodeTrial
     public static Trial From(
         string name, IEnumerable<NodePlacement> kit, IEnumerable<ArrivedPacket?> packets, WearerDetails wearer)
     {
-        OrderedDictionary<long, NodeLog> logs = new(kit.Select(node => KeyValuePair.Create(node.Id, new NodeLog(node))));
+        var logs = new OrderedDictionary<long, NodeLog>(
+            kit.Select(node => KeyValuePair.Create(node.Id, new NodeLog(node))));
         int unusable = packets.Count(arrived =>
             arrived is null || logs.GetValueOrDefault(arrived.Packet.NodeId)?.Add(arrived) != true);
         Heard[] nodes = [.. logs.Values.Select(log => new Heard(log))];

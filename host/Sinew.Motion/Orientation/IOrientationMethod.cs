@@ -6,7 +6,9 @@ namespace Sinew.Motion.Orientation;
 /// <summary>A sensor-to-world orientation and its doubts, for every sample of a track.</summary>
 public sealed record OrientationTrack(Quat[] SensorToWorld, SampleFlags[] Flags);
 
-/// <summary>A way to find one sensor's orientation from its gyro, accelerometer and, if present, magnetometer.</summary>
+/// <summary>
+/// A way to find one sensor's orientation from its gyro, accelerometer and, if present, magnetometer.
+/// </summary>
 public interface IOrientationMethod
 {
     /// <summary>What <c>--filter</c> calls it.</summary>

@@ -60,7 +60,8 @@ public static class BodyTables
 
     private static Source[] GroundSources(Side side, int leg) =>
     [
-        .. Triple(Forces, AxisNames, axis => $"ground_force_{axis}{side.Suffix()}", frame => frame.Legs[leg].Ground.ForceN),
+        .. Triple(
+            Forces, AxisNames, axis => $"ground_force_{axis}{side.Suffix()}", frame => frame.Legs[leg].Ground.ForceN),
         new(Forces, $"cop_x{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreM.X),
         new(Forces, $"cop_y{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreM.Y),
         new(Forces, $"cop_forward{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreForwardM),

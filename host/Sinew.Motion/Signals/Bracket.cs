@@ -16,11 +16,14 @@ internal readonly record struct Bracket(int Before, int After, double Fraction, 
         {
             // Sensors never start and stop on the same instant, so the ends reach one step further.
             int nearest = Math.Min(after, timeS.Length - 1);
-            return found >= 0 || Math.Abs(timeS[nearest] - atS) < stepS ? new(nearest, nearest, 0, SampleFlags.None) : null;
+            return found >= 0 || Math.Abs(timeS[nearest] - atS) < stepS
+                ? new(nearest, nearest, 0, SampleFlags.None)
+                : null;
         }
 
         double spanS = timeS[after] - timeS[after - 1];
         return spanS > stepS + LongestBridgeS ? null : new Bracket(
-            after - 1, after, (atS - timeS[after - 1]) / spanS, spanS > 2.5 * stepS ? SampleFlags.Gap : SampleFlags.None);
+            after - 1, after, (atS - timeS[after - 1]) / spanS,
+            spanS > 2.5 * stepS ? SampleFlags.Gap : SampleFlags.None);
     }
 }

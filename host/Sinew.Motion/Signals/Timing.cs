@@ -4,7 +4,9 @@ namespace Sinew.Motion.Signals;
 
 public static class Timing
 {
-    /// <summary>The usual step between samples, unmoved by gaps and repeated stamps. NaN if time never advances.</summary>
+    /// <summary>
+    /// The usual step between samples, unmoved by gaps and repeated stamps. NaN if time never advances.
+    /// </summary>
     public static double TypicalStepS(IReadOnlyList<double> timeS)
     {
         double[] stepsS = [.. timeS.Zip(timeS.Skip(1), (from, to) => to - from).Where(stepS => stepS > 0)];

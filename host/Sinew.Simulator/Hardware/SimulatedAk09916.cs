@@ -4,7 +4,9 @@ using Sinew.Simulator.Sensing;
 
 namespace Sinew.Simulator.Hardware;
 
-/// <summary>The magnetometer in an ICM-20948: its own axes and rate, and data that freeze until status 2 is read.</summary>
+/// <summary>
+/// The magnetometer in an ICM-20948: its own axes and rate, and data that freeze until status 2 is read.
+/// </summary>
 internal sealed class SimulatedAk09916(SimulatedBoard board, IImuSource source, Func<bool> isReachable) : II2cDevice
 {
     private const int Status1 = 0x10;
@@ -61,10 +63,12 @@ internal sealed class SimulatedAk09916(SimulatedBoard board, IImuSource source, 
         for (int axis = 0; axis < 3; axis++)
         {
             double counts = Math.Clamp(fieldUt[axis], -RangeUt, RangeUt) / UtPerCount;
-            BinaryPrimitives.WriteInt16LittleEndian(_registers.AsSpan(Status1 + 1 + 2 * axis), (short)Math.Round(counts));
+            BinaryPrimitives.WriteInt16LittleEndian(
+                _registers.AsSpan(Status1 + 1 + 2 * axis), (short)Math.Round(counts));
         }
 
         _registers[Status1] = (byte)(missed > 0 ? 0x03 : 0x01);
-        _registers[Status2] = (byte)(Math.Abs(fieldUt.X) + Math.Abs(fieldUt.Y) + Math.Abs(fieldUt.Z) >= RangeUt ? 0x08 : 0);
+        _registers[Status2] =
+            (byte)(Math.Abs(fieldUt.X) + Math.Abs(fieldUt.Y) + Math.Abs(fieldUt.Z) >= RangeUt ? 0x08 : 0);
     }
 }

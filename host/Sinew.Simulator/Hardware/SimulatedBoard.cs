@@ -34,7 +34,8 @@ public sealed class SimulatedBoard(double poweredOnS = 0, double crystalError = 
 
     public void Spend(double seconds) => _uptimeS += seconds;
 
-    public void Sleep(int milliseconds) => _uptimeS = Math.Ceiling((_uptimeS + milliseconds * 1e-3) / TickS - 1e-6) * TickS;
+    public void Sleep(int milliseconds) =>
+        _uptimeS = Math.Ceiling((_uptimeS + milliseconds * 1e-3) / TickS - 1e-6) * TickS;
 
     public bool WriteRegister(int address, int register, int value)
     {
@@ -45,7 +46,8 @@ public sealed class SimulatedBoard(double poweredOnS = 0, double crystalError = 
     public bool ReadRegisters(int address, int register, byte[] buffer, int count)
     {
         Spend(3 * I2cByteS);
-        bool acknowledged = Devices.TryGetValue(address, out II2cDevice? device) && device.Read(register, buffer.AsSpan(0, count));
+        bool acknowledged = Devices.TryGetValue(address, out II2cDevice? device)
+            && device.Read(register, buffer.AsSpan(0, count));
         Spend(count * I2cByteS);
         return acknowledged;
     }

@@ -41,10 +41,12 @@ public sealed class SimulatedIcm20948 : II2cDevice
 
     private bool IsBypassed => (_registers[0, 0x0F] & 0x02) != 0 && (_registers[0, 0x03] & 0x20) == 0;
 
-    private bool IsQueueing => (_registers[0, 0x03] & 0x40) != 0 && _registers[0, 0x68] == 0 && _registers[0, 0x07] == 0;
+    private bool IsQueueing =>
+        (_registers[0, 0x03] & 0x40) != 0 && _registers[0, 0x68] == 0 && _registers[0, 0x07] == 0;
 
     // The divider acts only through the low-pass filter.
-    private double PeriodS => ((_registers[2, 0x01] & 1) == 0 ? 1 / 9000.0 : (1 + _registers[2, 0x00]) / 1125.0) / (1 + _clockError);
+    private double PeriodS =>
+        ((_registers[2, 0x01] & 1) == 0 ? 1 / 9000.0 : (1 + _registers[2, 0x00]) / 1125.0) / (1 + _clockError);
 
     public bool Write(int register, byte value)
     {
@@ -126,7 +128,8 @@ public sealed class SimulatedIcm20948 : II2cDevice
         {
             if ((_registers[0, 0x67] & (word < 3 ? 0x10 : 0x02 << word - 3)) != 0)
             {
-                int counts = (int)Math.Clamp(Math.Round(word < 3 ? accelCounts[word] : gyroCounts[word - 3]), short.MinValue, short.MaxValue);
+                int counts = (int)Math.Clamp(
+                    Math.Round(word < 3 ? accelCounts[word] : gyroCounts[word - 3]), short.MinValue, short.MaxValue);
                 Queue((byte)(counts >> 8));
                 Queue((byte)counts);
             }

@@ -17,10 +17,12 @@ public sealed class SimulatedMultiplexers(SimulatedBoard board, int cellCount, F
     private int[] _cellCounts = [];
     private double _feltS = double.NegativeInfinity;
 
-    public IOutputPin[] AddressLines => [.. Enumerable.Range(0, LineCount).Select(line => new Pin(() => _address ^= 1 << line))];
+    public IOutputPin[] AddressLines =>
+        [.. Enumerable.Range(0, LineCount).Select(line => new Pin(() => _address ^= 1 << line))];
 
     public IAdcChannel[] Channels =>
-        [.. Enumerable.Range(0, (cellCount + Ways - 1) / Ways).Select(index => new Channel(() => Convert(index * Ways + _address)))];
+        [.. Enumerable.Range(0, (cellCount + Ways - 1) / Ways)
+            .Select(index => new Channel(() => Convert(index * Ways + _address)))];
 
     private int Convert(int cell)
     {

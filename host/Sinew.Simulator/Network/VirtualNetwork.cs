@@ -3,7 +3,9 @@ using Sinew.Motion.Nodes;
 
 namespace Sinew.Simulator.Network;
 
-/// <summary>A network on virtual time, with no socket, that delays each datagram by its own amount and so reorders them.</summary>
+/// <summary>
+/// A network on virtual time, with no socket, that delays each datagram by its own amount and so reorders them.
+/// </summary>
 public sealed class VirtualNetwork(int seed, double jitterS = 0.01) : ISimulatedNetwork
 {
     private const double ShortestDelayS = 0.002;
@@ -12,7 +14,8 @@ public sealed class VirtualNetwork(int seed, double jitterS = 0.01) : ISimulated
     private readonly PriorityQueue<byte[], double> _underWay = new();
 
     /// <summary>All that a host would hear from a kit in a scene, as fast as it can be computed.</summary>
-    public static ArrivedPacket[] Hear(IEnumerable<NodePlacement> kit, Scene scene, double seconds, int seed, double loss = 0)
+    public static ArrivedPacket[] Hear(
+        IEnumerable<NodePlacement> kit, Scene scene, double seconds, int seed, double loss = 0)
     {
         var network = new VirtualNetwork(seed);
         new SimulatedKit(kit, scene, new LossyNetwork(network, loss, seed), seed).RunUntil(seconds);

@@ -2,7 +2,9 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Simulator.Sensing;
 
-/// <summary>The errors of a good chip that has not been calibrated: bias, scale and skew, noise, and its low-pass filter.</summary>
+/// <summary>
+/// The errors of a good chip that has not been calibrated: bias, scale and skew, noise, and its low-pass filter.
+/// </summary>
 internal sealed class ImperfectImu(IImuSource source, Random random) : IImuSource
 {
     // Two instants that stand for the mean over the 10 ms before a sample, which is about what a 50 Hz filter gives.

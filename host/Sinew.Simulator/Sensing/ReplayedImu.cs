@@ -4,7 +4,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Simulator.Sensing;
 
-/// <summary>A real recording at any instant, since a chip samples on its own clock. It holds still beyond its ends.</summary>
+/// <summary>
+/// A real recording at any instant, since a chip samples on its own clock. It holds still beyond its ends.
+/// </summary>
 /// <param name="startS">The track's time that is played at 0.</param>
 internal sealed class ReplayedImu(ImuTrack track, double startS) : IImuSource
 {
@@ -24,7 +26,8 @@ internal sealed class ReplayedImu(ImuTrack track, double startS) : IImuSource
     // Straight lines would blunt the impacts, and an ordinary spline would overshoot wildly in a gap.
     private static Func<double, Vec3> Curve(double[] timeS, Vec3[] readings)
     {
-        int[] rows = [.. Enumerable.Range(0, timeS.Length).Where(row => readings[row].IsFinite).DistinctBy(row => timeS[row])];
+        int[] rows =
+            [.. Enumerable.Range(0, timeS.Length).Where(row => readings[row].IsFinite).DistinctBy(row => timeS[row])];
         if (rows.Length < 3)
         {
             return _ => readings[rows[0]];

@@ -6,7 +6,9 @@ using Sinew.Simulator.Bodies;
 
 namespace Sinew.Simulator.Sensing;
 
-/// <summary>An insole under a simulated foot. Each cell follows its layout's curve, with a gain error and noise.</summary>
+/// <summary>
+/// An insole under a simulated foot. Each cell follows its layout's curve, with a gain error and noise.
+/// </summary>
 internal sealed class WornInsole(IBodyMotion body, Side side, InsoleLayout layout, Random random)
 {
     private readonly double[] _gains = [.. layout.Cells.Select(_ => 1 + random.Gaussian(0.02))];
@@ -40,10 +42,13 @@ internal sealed class WornInsole(IBodyMotion body, Side side, InsoleLayout layou
         return (int)Math.Clamp(Math.Round(counts), 0, InsoleLayout.FullScaleCounts);
     }
 
-    /// <summary>The most even spread of load that has this centre: an exponential slope, found by Newton's method.</summary>
+    /// <summary>
+    /// The most even spread of load that has this centre: an exponential slope, found by Newton's method.
+    /// </summary>
     private double[] SharesFor(Vec3 centreM)
     {
-        Vec3[] offsets = [.. layout.Cells.Select(cell => new Vec3(cell.ForwardM - centreM.X, cell.LeftM - centreM.Y, 0) / layout.LengthM)];
+        Vec3[] offsets = [.. layout.Cells.Select(
+            cell => new Vec3(cell.ForwardM - centreM.X, cell.LeftM - centreM.Y, 0) / layout.LengthM)];
         double[] shares = new double[offsets.Length];
         Vec3 slope = Vec3.Zero;
         for (int round = 0; round < 30; round++)
@@ -59,7 +64,8 @@ internal sealed class WornInsole(IBodyMotion body, Side side, InsoleLayout layou
             {
                 (Vec3 offset, double share) = (offsets[cell], shares[cell] /= total);
                 miss += offset * share;
-                (xx, xy, yy) = (xx + share * offset.X * offset.X, xy + share * offset.X * offset.Y, yy + share * offset.Y * offset.Y);
+                (xx, xy, yy) = (xx + share * offset.X * offset.X, xy + share * offset.X * offset.Y,
+                    yy + share * offset.Y * offset.Y);
             }
 
             if (miss.Length < 1e-4)

@@ -17,8 +17,8 @@ public class WireFormatTests
         writer.SetMagnetometer(200, -100, 300);
 
         Assert.Equal(
-            "5357 01 02 A1B2C3D4E5F6 F1020304 01020304 01 07 0000000100000002 01 00C8FF9C012C 0100FE00080000A4F9980000 3E80C18000007D00 09"
-                .Replace(" ", ""),
+            ("5357 01 02 A1B2C3D4E5F6 F1020304 01020304 01 07 0000000100000002 "
+                + "01 00C8FF9C012C 0100FE00080000A4F9980000 3E80C18000007D00 09").Replace(" ", ""),
             Convert.ToHexString(writer.Buffer, 0, writer.Length));
     }
 
@@ -31,13 +31,15 @@ public class WireFormatTests
         writer.AddScan(11_000, [2, 256]);
 
         Assert.Equal(
-            "5357 01 03 A1B2C3D4E5F6 F1020304 00000006 02 00 00000000000003E8 02 00000000 0001 0FFF 00002710 0002 0100".Replace(" ", ""),
+            "5357 01 03 A1B2C3D4E5F6 F1020304 00000006 02 00 00000000000003E8 02 00000000 0001 0FFF 00002710 0002 0100"
+                .Replace(" ", ""),
             Convert.ToHexString(writer.Buffer, 0, writer.Length));
     }
 
     [Fact]
     public void An_imu_batch_reads_back_as_written() =>
-        Gen.Select(Gen.Int[1, WireFormat.MaxImuSamples], Gen.UInt, Gen.Long[0, 1L << 50], Gen.Float[-1.001f, 1.001f], Gen.Short).Holds(given =>
+        Gen.Select(Gen.Int[1, WireFormat.MaxImuSamples], Gen.UInt, Gen.Long[0, 1L << 50], Gen.Float[-1.001f, 1.001f],
+            Gen.Short).Holds(given =>
         {
             (int count, uint first, long clockUs, float part, short counts) = given;
             byte[] frames = new byte[count * WireFormat.FrameBytes];
@@ -53,20 +55,24 @@ public class WireFormatTests
             var batch = Assert.IsType<ImuBatch>(Packet.Parse(writer.Buffer[..writer.Length], out _));
 
             Assert.Equal((0xA1B2C3D4E5F6, 0xF1020304), (batch.NodeId, batch.BootId));
-            Assert.Equal((first, count, 3, clockUs), (batch.FirstSample, batch.SampleCount, batch.Run, batch.SampledByUs));
+            Assert.Equal(
+                (first, count, 3, clockUs), (batch.FirstSample, batch.SampleCount, batch.Run, batch.SampledByUs));
             Assert.Equal((counts, ~counts), (batch.GyroCounts(count - 1, 2), batch.AccelCounts(0, 1)));
             Assert.Equal(part, batch.Quaternion(count - 1, 2), 4e-5f);
             Assert.Equal((ImuSampleFlags.Settling, false), (batch.Flags(count - 1), batch.HasMagnetometer));
         });
 
     [Fact]
-    public void A_description_carries_the_calibration_exactly() => Gen.Float[-100, 100].Array[12].Array[3].Holds(given =>
+    public void A_description_carries_the_calibration_exactly() =>
+        Gen.Float[-100, 100].Array[12].Array[3].Holds(given =>
     {
         var calibration = new ImuCalibration(new(given[0]), new(given[1]), new(given[2]));
 
         var read = Assert.IsType<ImuDescription>(Packet.Parse(Packets.Description(1, 1, calibration), out _));
 
-        Assert.Equal(given, [read.Calibration.Gyro.Parameters(), read.Calibration.Accel.Parameters(), read.Calibration.Mag.Parameters()]);
+        Assert.Equal(
+            given, [read.Calibration.Gyro.Parameters(), read.Calibration.Accel.Parameters(),
+                read.Calibration.Mag.Parameters()]);
         Assert.Equivalent(Packets.Chip, read.Chip);
     });
 
@@ -108,7 +114,8 @@ public class WireFormatTests
                 {
                     ImuBatch imu => float.IsFinite(imu.Quaternion(imu.SampleCount - 1, 3)) && imu.SampledByUs >= 0,
                     InsoleBatch scans => scans.CellCounts(scans.SampleCount - 1, scans.CellCount - 1) >= 0,
-                    ImuDescription about => about.Calibration.ForCounts(about.Chip).Mag.Parameters().All(float.IsFinite),
+                    ImuDescription about =>
+                        about.Calibration.ForCounts(about.Chip).Mag.Parameters().All(float.IsFinite),
                     _ => fault != PacketFault.None,
                 });
             },

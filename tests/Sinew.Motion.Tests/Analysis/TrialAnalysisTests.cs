@@ -16,14 +16,16 @@ public class TrialAnalysisTests
     [InlineData("smooth")]
     public void A_walk_is_recovered_from_chips_to_moments(string filter)
     {
-        TrialAnalysis analysis = TrialAnalysis.Of(Walk.Heard(), OrientationMethods.All.First(method => method.Name == filter));
+        TrialAnalysis analysis =
+            TrialAnalysis.Of(Walk.Heard(), OrientationMethods.All.First(method => method.Name == filter));
 
         Assert.All(SimulatedTrial.Flexions, column =>
         {
             Assert.InRange(Walk.RmsError(analysis["angles"], column), 0, 2);
             Assert.InRange(Walk.RmsError(analysis["moments"], column) / Walk.Peak("moments", column), 0, 0.2);
         });
-        Assert.All(analysis["angles"].Columns, column => Assert.InRange(Walk.RmsError(analysis["angles"], column.Name), 0, 4));
+        Assert.All(
+            analysis["angles"].Columns, column => Assert.InRange(Walk.RmsError(analysis["angles"], column.Name), 0, 4));
         Assert.InRange(Walk.RmsError(analysis["forces"], "ground_force_z_l"), 0, 15);
         Assert.InRange(Walk.RmsError(analysis["forces"], "cop_forward_r"), 0, 0.005);
         Assert.InRange(Walk.RmsError(analysis["positions"], "pelvis_x"), 0, 0.3);
@@ -53,7 +55,8 @@ public class TrialAnalysisTests
 
         Assert.Equal(SimulatedTrial.MassKg, summary.MassKg!.Value, 1.5);
         Assert.Equal(SimulatedTrial.HeightM, summary.HeightM!.Value, 0.08);
-        Assert.Equal(("weighed by the insoles", "estimated from the joint centres"), (summary.MassKg.Source, summary.HeightM.Source));
+        Assert.Equal(("weighed by the insoles", "estimated from the joint centres"),
+            (summary.MassKg.Source, summary.HeightM.Source));
     }
 
     [Fact]
@@ -75,7 +78,8 @@ public class TrialAnalysisTests
 
         int row = Array.FindIndex(angles.TimeS, t => t > 9);
         Assert.Equal(
-            ["knee_flexion_l", "ankle_dorsiflexion_l"], SimulatedTrial.Flexions.Where(column => double.IsNaN(angles[column][row])));
+            ["knee_flexion_l", "ankle_dorsiflexion_l"],
+            SimulatedTrial.Flexions.Where(column => double.IsNaN(angles[column][row])));
         Assert.True(angles.Flags![row].HasFlag(SampleFlags.Gap));
         Assert.InRange(Walk.RmsError(angles, "knee_flexion_l"), 0, 2);
     }
@@ -125,13 +129,14 @@ public class TrialAnalysisTests
     public void Lying_on_a_table_before_the_trial_is_not_taken_for_the_stand()
     {
         Trial worn = Walk.Heard();
-        ImuTrack OnTableFirst(ImuTrack track) => new(track.Name, [.. Enumerable.Range(0, 300).Select(row => row * 0.01 - 60), .. track.TimeS])
-        {
-            GyroRadPerS = [.. Enumerable.Repeat(default(Vec3), 299), new(1, 0, 0), .. track.GyroRadPerS!],
-            AccelMps2 = [.. Enumerable.Repeat(World.RestingForceMps2, 300), .. track.AccelMps2!],
-            DeviceOrientation = [.. Enumerable.Repeat(Quat.Identity, 300), .. track.DeviceOrientation!],
-            Flags = [.. new SampleFlags[300], .. track.Flags!],
-        };
+        ImuTrack OnTableFirst(ImuTrack track) =>
+            new(track.Name, [.. Enumerable.Range(0, 300).Select(row => row * 0.01 - 60), .. track.TimeS])
+            {
+                GyroRadPerS = [.. Enumerable.Repeat(default(Vec3), 299), new(1, 0, 0), .. track.GyroRadPerS!],
+                AccelMps2 = [.. Enumerable.Repeat(World.RestingForceMps2, 300), .. track.AccelMps2!],
+                DeviceOrientation = [.. Enumerable.Repeat(Quat.Identity, 300), .. track.DeviceOrientation!],
+                Flags = [.. new SampleFlags[300], .. track.Flags!],
+            };
 
         Summary summary = Analyse(worn with { Imus = [.. worn.Imus.Select(OnTableFirst)] }).Summary;
 

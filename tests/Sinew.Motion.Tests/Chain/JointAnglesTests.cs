@@ -10,12 +10,15 @@ public class JointAnglesTests
 {
     [Fact]
     public void Cardan_angles_are_recovered_whichever_way_the_body_faces() =>
-        Gen.Select(QuatTests.AnyRotation, Gen.Double[-170, 170], Gen.Double[-80, 80], Gen.Double[-170, 170]).Holds(given =>
+        Gen.Select(QuatTests.AnyRotation, Gen.Double[-170, 170], Gen.Double[-80, 80], Gen.Double[-170, 170])
+            .Holds(given =>
         {
             (Quat upper, double y, double x, double z) = given;
-            Quat lower = upper * Quat.AboutY(double.DegreesToRadians(y)) * Quat.AboutX(double.DegreesToRadians(x)) * Quat.AboutZ(double.DegreesToRadians(z));
+            Quat lower = upper * Quat.AboutY(double.DegreesToRadians(y))
+                * Quat.AboutX(double.DegreesToRadians(x)) * Quat.AboutZ(double.DegreesToRadians(z));
 
-            Assert.InRange((JointAngles.InDegrees(new(BodyPart.Shank, Side.Right), upper, lower) - new Vec3(y, x, z)).Length, 0, 1e-6);
+            Assert.InRange((JointAngles.InDegrees(new(BodyPart.Shank, Side.Right), upper, lower) - new Vec3(y, x, z))
+                .Length, 0, 1e-6);
         });
 
     [Fact]
@@ -24,7 +27,8 @@ public class JointAnglesTests
         Quat left = right with { X = -right.X, Z = -right.Z };
 
         Assert.All(Legs.Parts, part => Assert.InRange(
-            (JointAngles.InDegrees(new(part, Side.Right), Quat.Identity, right) - JointAngles.InDegrees(new(part, Side.Left), Quat.Identity, left)).Length, 0, 1e-6));
+            (JointAngles.InDegrees(new(part, Side.Right), Quat.Identity, right) - JointAngles.InDegrees(
+                new(part, Side.Left), Quat.Identity, left)).Length, 0, 1e-6));
     });
 
     [Fact]

@@ -13,9 +13,11 @@ public class ClockMapTests
                 (int seed, double offsetS, double skew) = given;
                 var random = new Random(seed);
                 double Truth(double nodeS) => offsetS + nodeS * (1 + skew);
-                double[] sentS = [.. Enumerable.Range(0, 6000).Select(batch => batch * 0.03).Where(t => t is < 60 or > 120)];
+                double[] sentS =
+                    [.. Enumerable.Range(0, 6000).Select(batch => batch * 0.03).Where(t => t is < 60 or > 120)];
 
-                var map = new ClockMap(sentS.Select(t => new ClockObservation(t, Truth(t) + 0.03 * random.NextDouble())), 1, 200e-6);
+                var map = new ClockMap(
+                    sentS.Select(t => new ClockObservation(t, Truth(t) + 0.03 * random.NextDouble())), 1, 200e-6);
 
                 Assert.InRange(sentS.Max(t => Math.Abs(map.ToSeconds(t) - Truth(t))), 0, 0.001);
             },
@@ -28,11 +30,13 @@ public class ClockMapTests
 
         // The board looks every 30 ms, and so finds each third sample or so up to a period late.
         var map = new ClockMap(
-            Enumerable.Range(0, 360_000).GroupBy(sample => Math.Ceiling(TakenS(sample) / 0.03)).Select(poll => new ClockObservation(poll.Last(), poll.Key * 0.03)),
+            Enumerable.Range(0, 360_000).GroupBy(sample => Math.Ceiling(TakenS(sample) / 0.03))
+                .Select(poll => new ClockObservation(poll.Last(), poll.Key * 0.03)),
             0.0098,
             0.03);
 
-        Assert.InRange(Enumerable.Range(0, 3600).Max(step => Math.Abs(map.ToSeconds(step * 100) - TakenS(step * 100))), 0, 0.001);
+        Assert.InRange(
+            Enumerable.Range(0, 3600).Max(step => Math.Abs(map.ToSeconds(step * 100) - TakenS(step * 100))), 0, 0.001);
     }
 
     [Fact]

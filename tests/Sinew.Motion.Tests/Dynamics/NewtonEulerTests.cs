@@ -15,7 +15,8 @@ public class NewtonEulerTests
     {
         var still = new RigidMotion(Quat.Identity, Vec3.Zero, Vec3.Zero, World.RestingForceMps2, 0);
 
-        Load ankle = NewtonEuler.AtUpperJoint(still, default, new Load(new Vec3(0, 0, 400), Vec3.Zero), new Vec3(0.1, 0, -0.07));
+        Load ankle =
+            NewtonEuler.AtUpperJoint(still, default, new Load(new Vec3(0, 0, 400), Vec3.Zero), new Vec3(0.1, 0, -0.07));
 
         Assert.Equal(new Vec3(0, 0, -400), ankle.ForceN);
         Assert.Equal(-40, JointAngles.Anatomical(new(BodyPart.Foot, Side.Left), ankle.MomentNm).X, 1e-9);
@@ -33,10 +34,12 @@ public class NewtonEulerTests
             GroundLoad ground = state.Ground(Side.Right);
             Vec3 centreM = segments[2].Motion.ToWorld.RotateBack(ground.CentreOfPressureWorldM - segments[2].OriginM);
 
-            Load[] loads = NewtonEuler.UpTheLeg(new LegState(segments, SoleLoad.Unknown, centreM), ground.ForceWorldN, sizes, 80);
+            Load[] loads =
+                NewtonEuler.UpTheLeg(new LegState(segments, SoleLoad.Unknown, centreM), ground.ForceWorldN, sizes, 80);
 
             JointTruth hip = state.Leg(Side.Right).Hip;
-            Vec3 momentNm = state[Segment.Pelvis].ToWorld.RotateBack(loads[0].MomentNm - ground.FreeMomentNm * Vec3.UnitZ);
+            Vec3 momentNm =
+                state[Segment.Pelvis].ToWorld.RotateBack(loads[0].MomentNm - ground.FreeMomentNm * Vec3.UnitZ);
             Assert.InRange((loads[0].ForceN - hip.ForceWorldN).Length, 0, 1e-3);
             Assert.InRange((JointAngles.Anatomical(segments[0].Segment, momentNm) - hip.MomentNm).Length, 0, 1e-3);
         }

@@ -13,7 +13,8 @@ public class InsoleLayoutTests
     {
         SoleLoad load = Layout.LoadOf(_ => InsoleLayout.FullScaleCounts);
 
-        Assert.Equal([400, 0.15, 0.03], [load.ForceN, load.CentreForwardM, load.CentreLeftM], (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            [400, 0.15, 0.03], [load.ForceN, load.CentreForwardM, load.CentreLeftM], (a, b) => Math.Abs(a - b) < 1e-9);
         Assert.Equal(SampleFlags.Clipped, load.Flags);
     }
 

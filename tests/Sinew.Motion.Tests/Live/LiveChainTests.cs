@@ -13,13 +13,16 @@ public class LiveChainTests
     {
         (List<BodyFrame> frames, List<string?> advice) = Watch(_ => true);
 
-        Assert.Equal(["stand upright and still for two seconds", "walk a few steps after standing still", null], advice.Distinct());
+        Assert.Equal(["stand upright and still for two seconds", "walk a few steps after standing still", null],
+            advice.Distinct());
         Assert.InRange(frames[0].TimeS, 3, 6);
         Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.Equal(0.01, pair.Second.TimeS - pair.First.TimeS, 1e-9));
         var queue = new Queue<BodyFrame>(frames);
-        IReadOnlyList<ResultTable> tables = BodyTables.Collect([.. frames.Select(frame => frame.TimeS)], _ => queue.Dequeue());
+        IReadOnlyList<ResultTable> tables =
+            BodyTables.Collect([.. frames.Select(frame => frame.TimeS)], _ => queue.Dequeue());
         Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(Walk.RmsError(tables[0], column), 0, 2));
-        Assert.InRange(Walk.RmsError(tables[^1], "ankle_dorsiflexion_l") / Walk.Peak("moments", "ankle_dorsiflexion_l"), 0, 0.1);
+        Assert.InRange(
+            Walk.RmsError(tables[^1], "ankle_dorsiflexion_l") / Walk.Peak("moments", "ankle_dorsiflexion_l"), 0, 0.1);
     }
 
     [Fact]

@@ -79,6 +79,7 @@ internal sealed class JointTable : IAccuracyTable
 
         double[] moving = Errors(stillS[1], reference["t"][^1]);
         double standing = Errors(stillS[0], stillS[1]).Mean();
-        return $"{moving.PopulationStandardDeviation():F2} / {moving.Select(error => error - standing).RootMeanSquare():F2}";
+        double zeroed = moving.Select(error => error - standing).RootMeanSquare();
+        return $"{moving.PopulationStandardDeviation():F2} / {zeroed:F2}";
     }
 }

@@ -44,18 +44,22 @@ internal sealed class SimulationTable : IAccuracyTable
         IBodyMotion body = Scenarios.Create(scenario, Wearer);
         IReadOnlyList<ResultTable> truth = Truth.Tables(body, body.DurationS);
         Trial[] trials = [.. Enumerable.Range(1, Seeds).Select(seed => Simulate(body, seed))];
-        TrialAnalysis[][] byFilter = [.. Filters.Select(filter => Array.ConvertAll(trials, trial => TrialAnalysis.Of(trial, filter)))];
+        TrialAnalysis[][] byFilter =
+            [.. Filters.Select(filter => Array.ConvertAll(trials, trial => TrialAnalysis.Of(trial, filter)))];
         foreach ((string label, string tableName, string[] words) in Quantities)
         {
             ResultTable actual = truth.First(table => table.Name == tableName);
-            string[] columns = [.. actual.Columns.Select(column => column.Name).Where(name => words.Any(name.Contains))];
+            string[] columns =
+                [.. actual.Columns.Select(column => column.Name).Where(name => words.Any(name.Contains))];
             string Errors(TrialAnalysis[] analyses)
             {
-                double[] rms = [.. analyses.SelectMany(_ => columns, (analysis, name) => Truth.RmsError(analysis[tableName], actual, name))];
+                double[] rms = [.. analyses.SelectMany(
+                    _ => columns, (analysis, name) => Truth.RmsError(analysis[tableName], actual, name))];
                 return $"{rms.Average():F1} / {rms.Max():F1}";
             }
 
-            yield return [scenario, label, $"{columns.Max(name => actual[name].Max(Math.Abs)):F0}", .. byFilter.Select(Errors)];
+            yield return [scenario, label, $"{columns.Max(name => actual[name].Max(Math.Abs)):F0}",
+                .. byFilter.Select(Errors)];
         }
     }
 

@@ -42,7 +42,8 @@ public sealed class ImuDescription : Packet
         float[] parameters = new float[TriadCalibration.ParameterCount];
         for (int i = 0; i < parameters.Length; i++)
         {
-            parameters[i] = BigEndian.ReadFloat(Bytes, WireFormat.CalibrationAt + index * WireFormat.TriadBytes + 4 * i);
+            parameters[i] =
+                BigEndian.ReadFloat(Bytes, WireFormat.CalibrationAt + index * WireFormat.TriadBytes + 4 * i);
         }
 
         return new TriadCalibration(parameters);

@@ -7,7 +7,9 @@ public sealed class ImuBatchWriter(NodeIdentity node) : BatchWriter(node.NewPack
     private const int CapacityBytes =
         WireFormat.FramesAt + WireFormat.MaxImuSamples * (WireFormat.FrameBytes + WireFormat.OrientationBytes);
 
-    /// <summary>Starts a batch with its raw frames. <see cref="AddOrientation"/> follows once for each of them.</summary>
+    /// <summary>
+    /// Starts a batch with its raw frames. <see cref="AddOrientation"/> follows once for each of them.
+    /// </summary>
     /// <param name="clockUs">The node's clock, read after the last frame was sampled.</param>
     public void Begin(int firstSample, int sampleCount, int run, long clockUs, byte[] frames)
     {
