@@ -5,7 +5,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Benchmarks;
 
 /// <summary>The time per sample, on a minute of rest and tumbling at 100 Hz with a field in every sample.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, MedianColumn, MinColumn]
 public class OrientationBenchmarks
 {
     private const int Count = 6000;
