@@ -23,17 +23,13 @@ internal readonly record struct Block(int First, int Last, double DurationS)
     /// <summary>The mean square of the accelerometer readings about their mean.</summary>
     public double AccelVariance { get; private init; }
 
-    /// <summary>The sum of squares of each step's change in rate times its length: how coarse the sampling is.</summary>
-    public double TurnRoughnessRad2 { get; private init; }
+    /// <summary>The variance, in rad², of the turn that the samples miss by being sparse or clipped.</summary>
+    public double MissedTurnVariance { get; private init; }
 
-    /// <summary>The same for specific force, in (m/s)².</summary>
-    public double ForceRoughness { get; private init; }
+    /// <summary>The same for the integral of specific force, in (m/s)².</summary>
+    public double MissedSpeedVariance { get; private init; }
 
-    /// <summary>The angle turned while the gyro may have been clipping.</summary>
-    public double ClippedTurnRad { get; private init; }
-
-    /// <summary>The speed gained while the accelerometer may have been clipping.</summary>
-    public double ClippedSpeedMps { get; private init; }
+    public bool GyroMayHaveClipped { get; private init; }
 
     public static Block[] Divide(Readings readings)
     {
@@ -57,41 +53,65 @@ internal readonly record struct Block(int First, int Last, double DurationS)
         return [.. blocks];
     }
 
+    /// <summary>The block after a border, or else the one before it; null if neither was measured.</summary>
+    public static int? MeasuredBeside(Block[] blocks, int border) =>
+        border < blocks.Length && !blocks[border].IsGap ? border
+        : border > 0 && !blocks[border - 1].IsGap ? border - 1
+        : null;
+
     private static Block Summarise(Readings readings, int first, int last)
     {
-        // The flag does not say which sensor clipped, but none does below 250 deg/s or 2 g, less its offset.
-        const double LowestClippedRadPerS = 4, LowestClippedMps2 = 17;
-
-        Vec3 gyroSum = Vec3.Zero, accelSum = Vec3.Zero;
-        double gyroSquares = 0, accelSquares = 0, turnRoughness = 0, forceRoughness = 0, turnRad = 0, speedMps = 0;
+        Tally gyro = default, accel = default;
         for (int sample = first + 1; sample <= last; sample++)
         {
-            (Vec3 gyro, Vec3 accel) = (readings.GyroRadPerS(sample), readings.AccelMps2(sample));
+            // A change from one reading to the next may have come a little early or late; in a hole, much more so.
+            // The accelerometer is doubted less, because most of its changes are vibration that cancels.
             double stepS = readings.StepS(sample);
-            gyroSum += gyro;
-            accelSum += accel;
-            gyroSquares += gyro.LengthSquared;
-            accelSquares += accel.LengthSquared;
-            turnRoughness += (gyro - readings.GyroRadPerS(sample - 1)).LengthSquared * stepS * stepS;
-            forceRoughness += (accel - readings.AccelMps2(sample - 1)).LengthSquared * stepS * stepS;
-            if (readings.IsClipped(sample))
-            {
-                turnRad += gyro.Length > LowestClippedRadPerS ? gyro.Length * stepS : 0;
-                speedMps += accel.Length > LowestClippedMps2 ? accel.Length * stepS : 0;
-            }
+            double doubtS = Math.Min(0.1 * stepS, 0.001) + 0.3 * Math.Max(stepS - readings.TypicalStepS, 0);
+            gyro.Add(readings.GyroRadPerS(sample), readings.GyroRadPerS(sample - 1), doubtS);
+            accel.Add(readings.AccelMps2(sample), readings.AccelMps2(sample - 1), doubtS / 3);
+            gyro.Clipped += readings.GyroMayHaveClipped(sample) ? readings.GyroRadPerS(sample).Length * stepS : 0;
+            accel.Clipped += readings.AccelMayHaveClipped(sample) ? readings.AccelMps2(sample).Length * stepS : 0;
         }
 
-        int count = last - first;
         return new Block(first, last, Math.Max(readings.TimeS(last) - readings.TimeS(first), 1e-6))
         {
-            GyroRadPerS = gyroSum / count,
-            AccelMps2 = accelSum / count,
-            GyroVariance = Math.Max(gyroSquares / count - (gyroSum / count).LengthSquared, 0),
-            AccelVariance = Math.Max(accelSquares / count - (accelSum / count).LengthSquared, 0),
-            TurnRoughnessRad2 = turnRoughness,
-            ForceRoughness = forceRoughness,
-            ClippedTurnRad = turnRad,
-            ClippedSpeedMps = speedMps,
+            GyroRadPerS = gyro.Mean,
+            AccelMps2 = accel.Mean,
+            GyroVariance = gyro.Variance,
+            AccelVariance = accel.Variance,
+            MissedTurnVariance = gyro.MissedVariance,
+            MissedSpeedVariance = accel.MissedVariance,
+            GyroMayHaveClipped = gyro.Clipped > 0,
         };
+    }
+
+    /// <summary>Running sums of one sensor's readings.</summary>
+    private struct Tally
+    {
+        /// <summary>About this much again is thought to lie beyond the end of the range.</summary>
+        private const double ClippedShare = 0.5;
+
+        private Vec3 _sum;
+        private double _squares;
+        private double _sparseVariance;
+        private int _count;
+
+        /// <summary>The integral of the readings' size while they clip.</summary>
+        public double Clipped { get; set; }
+
+        public readonly Vec3 Mean => _sum / _count;
+
+        public readonly double Variance => Math.Max(_squares / _count - Mean.LengthSquared, 0);
+
+        public readonly double MissedVariance => _sparseVariance + ClippedShare * ClippedShare * Clipped * Clipped;
+
+        public void Add(Vec3 reading, Vec3 before, double doubtS)
+        {
+            _sum += reading;
+            _squares += reading.LengthSquared;
+            _sparseVariance += (reading - before).LengthSquared * doubtS * doubtS;
+            _count++;
+        }
     }
 }

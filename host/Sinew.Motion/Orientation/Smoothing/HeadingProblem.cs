@@ -1,187 +1,175 @@
-using MathNet.Numerics.Statistics;
 using Sinew.Motion.Geometry;
-using Sinew.Motion.Signals;
+using Sinew.Motion.Orientation.Kalman;
 
 namespace Sinew.Motion.Orientation.Smoothing;
 
 /// <summary>
-/// Finds the turn about the vertical that makes a levelled track's field point north, as far as the gyro allows. Each
+/// Finds the turn about the vertical that makes a levelled path's field point north, as far as the gyro allows. Each
 /// solution says where the field departs from the rest of the recording, and the next gives those parts less weight.
 /// </summary>
 internal sealed class HeadingProblem : ILinearModel
 {
-    private const int Heading = 0, Bias = 1, Iron = 4, Delay = 7, North = 8, Up = 9, StateCount = 10;
+    // The states. Heading is the turn still needed, and the gyro's errors are those that the tilt did not reveal.
+    private const int Heading = 0, Iron = 1, Delay = 4, North = 5, Up = 6, Gyro = 7;
+
+    private const int MostPasses = 5;
+    private const double SettledRad = 0.002;
+
+    private const double AnyHeadingRad = 3;
+    private const double AnyField = 3;
+    private const double FieldDelayS = 0.02;
 
     private readonly Block[] _blocks;
-    private readonly double[] _rest;
-    private readonly Quat[] _levelled;
+    private readonly FieldMean[] _means;
+    private readonly Rest _rest;
+    private readonly bool[] _isAtRest;
     private readonly SmootherSettings _settings;
-    private readonly FieldMean[] _fields;
-    private readonly double[] _headingsRad;
-    private double[] _misfits;
-    private double _north;
+    private readonly GyroModel _gyro;
+    private readonly double _priorScale;
 
-    private readonly record struct FieldMean(bool IsRead, Vec3 Field, Vec3 PerDelay, Quat Attitude);
+    /// <summary>What each block observes, worked out once a pass.</summary>
+    private readonly Sighting[] _sightings;
 
-    public HeadingProblem(Readings readings, Block[] blocks, double[] rest, Quat[] levelled, TiltProblem tilt, SmootherSettings settings)
+    private Vec3 _usualField;
+    private Vec3 _iron;
+    private double _delayS;
+
+    private HeadingProblem(DividedTrack track, FieldMean[] means, SmootherSettings settings)
     {
-        (_blocks, _rest, _levelled, _settings) = (blocks, rest, levelled, settings);
-        _fields = new FieldMean[blocks.Length];
-        _headingsRad = new double[blocks.Length + 1];
-        _misfits = new double[blocks.Length];
-        for (int index = 0; index < blocks.Length; index++)
-        {
-            _fields[index] = Average(readings, index, tilt.BiasRadPerS(index));
-        }
+        (_blocks, _means, _rest, _settings) = (track.Blocks, means, track.Rest, settings);
+        _isAtRest = [.. _blocks.Select((_, index) => _rest[index] && !FieldShowsTurning(index))];
+        _sightings = new Sighting[_blocks.Length];
+        _gyro = new GyroModel(Gyro, settings);
+        _priorScale = track.PriorScale;
+        _gyro.SetPrior(Prior, _priorScale);
+        Prior[Heading] = AnyHeadingRad;
+        Prior.AsSpan(Iron, 3).Fill(settings.HardIron * _priorScale);
+        Prior[Delay] = FieldDelayS;
+        Prior[North] = Prior[Up] = AnyField;
 
-        Prior = new double[StateCount];
-        Prior[Heading] = 3;
-        Prior.AsSpan(Bias, 3).Fill(settings.HBias);
-        Prior.AsSpan(Iron, 3).Fill(settings.Iron);
-        Prior[Delay] = settings.FieldDelay;
-        Prior.AsSpan(North, 2).Fill(3);
+        // Until there is a heading, only strength and dip can give a disturbance away.
+        _usualField = FieldMean.Usual(means);
+        Disturbances = new Disturbances(
+            _blocks, index => FieldMean.Northed(means[index].Field) - _usualField, settings.FieldTolerance);
+        HeadingsRad = HeadingGuess.From(_blocks, means, Disturbances);
     }
 
     public int StepCount => _blocks.Length;
 
-    public double[] Prior { get; }
+    public double[] Prior { get; } = new double[Gyro + GyroModel.StateCount];
 
-    /// <summary>Turns the levelled track in place, and flags where the field was set aside.</summary>
-    public void Solve(SampleFlags[] flags)
+    /// <summary>The turn to north at the start of each block and at the end of the last, not wrapped.</summary>
+    public double[] HeadingsRad { get; }
+
+    public Disturbances Disturbances { get; private set; }
+
+    /// <param name="means">At least one must have been read.</param>
+    public static HeadingProblem Solve(DividedTrack track, FieldMean[] means, SmootherSettings settings)
     {
-        if (!Array.Exists(_fields, mean => mean.IsRead))
-        {
-            return;
-        }
-
-        Guess();
-        var smoother = new KalmanSmoother(this, drivenCount: Bias);
-        for (int pass = 0; pass < _settings.HPasses; pass++)
+        var problem = new HeadingProblem(track, means, settings);
+        var smoother = new KalmanSmoother(problem, drivenCount: 1);
+        problem.Sight();
+        double changeRad = double.PositiveInfinity;
+        for (int pass = 0; pass < MostPasses && (pass < 2 || changeRad > SettledRad); pass++)
         {
             smoother.Solve();
-            Adopt(smoother);
+            changeRad = problem.Adopt(smoother);
         }
 
-        _levelled[0] = Quat.AboutZ(_headingsRad[0]) * _levelled[0];
-        for (int index = 0; index < _blocks.Length; index++)
-        {
-            ref readonly Block block = ref _blocks[index];
-            Quat turn = Quat.AboutZ(_headingsRad[index]);
-            Quat each = Quat.AboutZ((_headingsRad[index + 1] - _headingsRad[index]) / (block.Last - block.First));
-            for (int sample = block.First + 1; sample <= block.Last; sample++)
-            {
-                turn *= each;
-                _levelled[sample] = turn * _levelled[sample];
-                flags[sample] |= _misfits[index] > 0.01 ? SampleFlags.MagneticDisturbance : SampleFlags.None;
-            }
-        }
+        return problem;
     }
 
     public void Describe(int index, LinearStep step)
     {
         ref readonly Block block = ref _blocks[index];
-        ref readonly FieldMean mean = ref _fields[index];
-        step.NoiseVariance.AsSpan(Bias, 3).Fill(Square(_settings.HBiasWalk) * Math.Min(block.DurationS, 1e4));
-        step.Input[Heading] = _headingsRad[index] - _headingsRad[index + 1];
+        ref readonly FieldMean mean = ref _means[index];
+        _gyro.LetBiasWander(step, block);
         if (block.IsGap)
         {
-            step.NoiseVariance[Heading] = 9;
+            step.NoiseVariance[Heading] = AnyHeadingRad * AnyHeadingRad;
             return;
         }
 
-        Quat turn = Quat.AboutZ(_headingsRad[index]), attitude = turn * mean.Attitude;
-        step.Coupling(Heading).Put(Bias, attitude.RotateBack(Vec3.UnitZ) * -block.DurationS);
-        step.NoiseVariance[Heading] = Square(0.3 * block.ClippedTurnRad) + block.DurationS
-            * (Square(_settings.HGyroNoise) + Square(_settings.HRateNoise) * (block.GyroRadPerS.LengthSquared + block.GyroVariance));
+        _gyro.Drive(step, Heading, block, mean.Attitude.RotateBack(Vec3.UnitZ), mean.RateRadPerS);
+        step.Input[Heading] = HeadingsRad[index] - HeadingsRad[index + 1];
         if (mean.IsRead)
         {
-            Vec3 field = turn.Rotate(mean.Field), perDelay = turn.Rotate(mean.PerDelay);
-            double variance = Square(_settings.FieldNoise) / block.DurationS
-                * Math.Pow(1 + _misfits[index] / Square(_settings.FieldTolerance), _settings.FieldPower);
-            for (int axis = 0; axis < 3; axis++)
-            {
-                Span<double> row = step.Observe(field[axis], variance);
-                row.Put(Iron, attitude.RotateBack(axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ));
-                row[Delay] = perDelay[axis];
-                row[axis == 0 ? Heading : axis == 1 ? North : Up] = axis == 0 ? _north : 1;
-            }
+            double variance = _settings.FieldNoise * _settings.FieldNoise
+                / (block.DurationS * Disturbances.Weight(index));
+            ref readonly Sighting seen = ref _sightings[index];
+            ObserveField(step, seen, Vec3.UnitX, _usualField.Y * seen.BearingRad, variance)[Heading] = _usualField.Y;
+            ObserveField(step, seen, Vec3.UnitY, seen.Field.Y, variance)[North] = 1;
+            ObserveField(step, seen, Vec3.UnitZ, seen.Field.Z, variance)[Up] = 1;
         }
 
-        if (!double.IsNaN(_rest[index]))
+        if (_isAtRest[index])
         {
-            double variance = (Square(_settings.RestFloor) + _rest[index] * _settings.RestTime) / block.DurationS;
-            for (int axis = 0; axis < 3; axis++)
-            {
-                step.Observe(0, variance)[Bias + axis] = 1;
-            }
+            _gyro.ObserveBias(step, Vec3.Zero, _rest.BiasVariance(index));
         }
     }
 
-    private FieldMean Average(Readings readings, int index, Vec3 biasRadPerS)
+    /// <summary>The states hold the whole of the iron and delay, so what was taken off is given back.</summary>
+    private Span<double> ObserveField(LinearStep step, in Sighting seen, Vec3 axis, double value, double variance)
     {
-        ref readonly Block block = ref _blocks[index];
-        Vec3 sum = Vec3.Zero, perDelay = Vec3.Zero;
-        int count = 0;
-        for (int sample = block.First + 1; sample <= block.Last && !block.IsGap; sample++)
-        {
-            // A repeated reading is stale, unless the sensor has not moved since.
-            Vec3 field = readings.Field(sample);
-            if (field.IsFinite && (field != readings.Field(sample - 1) || !double.IsNaN(_rest[index])))
-            {
-                sum += _levelled[sample].Rotate(field);
-                perDelay += _levelled[sample].Rotate((readings.GyroRadPerS(sample) - biasRadPerS).Cross(field));
-                count++;
-            }
-        }
-
-        Quat middle = _levelled[(block.First + block.Last + 1) / 2];
-        return sum.LengthSquared > 0 ? new(true, sum / count, perDelay / count, middle) : new(false, default, default, middle);
+        Vec3 perIron = seen.Attitude.RotateBack(axis);
+        double perDelay = seen.PerDelay.Dot(axis);
+        Span<double> row = step.Observe(value + perIron.Dot(_iron) + perDelay * _delayS, variance);
+        row.Put(Iron, perIron);
+        row[Delay] = perDelay;
+        return row;
     }
 
-    private void Guess()
+    /// <summary>A steady turn about the vertical passes for bias, until the field is seen to turn with it.</summary>
+    private bool FieldShowsTurning(int index)
     {
-        Vec3[] read = [.. _fields.Where(mean => mean.IsRead).Select(mean => mean.Field)];
-        double strength = read.Select(field => field.Length).Median();
-        _north = read.Select(Level).Median() / strength;
-        double up = read.Select(field => field.Z).Median() / strength;
-        for (int index = 0; index < _fields.Length; index++)
-        {
-            FieldMean mean = _fields[index];
-            _fields[index] = mean = mean with { Field = mean.Field / strength, PerDelay = mean.PerDelay / strength };
-            _misfits[index] = mean.IsRead ? Math.Min(Square(Level(mean.Field) - _north) + Square(mean.Field.Z - up), 1) : 0;
-        }
-
-        _misfits = LocalMean.Of(_misfits, _blocks, _settings.FieldWindow);
-        Vec3[] directions = LocalMean.Of(
-            [.. _fields.Select((mean, index) => mean.Field / Square(1 + _misfits[index] / Square(_settings.FieldTolerance)))],
-            _blocks, 10);
-        for (int index = 0; index <= _blocks.Length; index++)
-        {
-            Vec3 direction = directions[index == _blocks.Length || (index > 0 && _blocks[index].IsGap) ? index - 1 : index];
-            double beforeRad = index > 0 ? _headingsRad[index - 1] : 0;
-            _headingsRad[index] = beforeRad
-                + (Level(direction) > 0 ? Math.IEEERemainder(Math.Atan2(direction.X, direction.Y) - beforeRad, Math.Tau) : 0);
-        }
+        Range around = _rest.Around(index);
+        (FieldMean first, FieldMean last) = (_means[around.Start], _means[around.End.Value - 1]);
+        double spanS = (around.End.Value - around.Start.Value - 1) * _blocks[index].DurationS;
+        double gyroRad = last.Attitude.Rotate(_blocks[index].GyroRadPerS).Z * spanS;
+        double fieldRad = HeadingGuess.Wrapped(Upright.BearingRad(last.Field) - Upright.BearingRad(first.Field));
+        return Math.Abs(fieldRad - gyroRad) < Math.Abs(gyroRad) / 2;
     }
 
-    private void Adopt(KalmanSmoother states)
+    /// <returns>The root mean square of the change in heading.</returns>
+    private double Adopt(KalmanSmoother states)
     {
-        for (int index = 0; index <= _blocks.Length; index++)
+        double squares = 0;
+        for (int index = 0; index < HeadingsRad.Length; index++)
         {
-            ReadOnlySpan<double> state = states[index];
-            _headingsRad[index] += state[Heading];
-            if (index < _blocks.Length && _fields[index] is { IsRead: true } mean)
-            {
-                Vec3 field = mean.Field - mean.Attitude.Rotate(state.Vec3At(Iron)) - mean.PerDelay * state[Delay];
-                Vec3 misfit = Quat.AboutZ(_headingsRad[index]).Rotate(field) - new Vec3(0, state[North], state[Up]);
-                _misfits[index] = Math.Min(misfit.LengthSquared, 1);
-            }
+            HeadingsRad[index] += states[index][Heading];
+            squares += states[index][Heading] * states[index][Heading];
         }
 
-        _misfits = LocalMean.Of(_misfits, _blocks, _settings.FieldWindow);
+        ReadOnlySpan<double> found = states[0];
+        (_usualField, _iron, _delayS) = (new Vec3(0, found[North], found[Up]), found.Vec3At(Iron), found[Delay]);
+        _gyro.RevisePrior(Prior, found);
+        Prior.AsSpan().Widen(Iron, _settings.HardIron, found, _priorScale);
+        Sight();
+        Disturbances = new Disturbances(_blocks, Misfit, _settings.FieldTolerance);
+        return Math.Sqrt(squares / HeadingsRad.Length);
     }
 
-    private static double Level(Vec3 field) => Math.Sqrt(field.X * field.X + field.Y * field.Y);
+    /// <summary>In strength, in dip, and in disagreement with the gyro.</summary>
+    private Vec3 Misfit(int index) =>
+        _sightings[index].Field - _usualField + Vec3.UnitX * (_usualField.Y * _sightings[index].BearingRad);
 
-    private static double Square(double value) => value * value;
+    private void Sight()
+    {
+        for (int index = 0; index < _means.Length; index++)
+        {
+            ref readonly FieldMean mean = ref _means[index];
+            Vec3 field = mean.Field - mean.Attitude.Rotate(_iron) - mean.PerDelay * _delayS;
+            double bearingRad = Upright.BearingRad(field);
+            Quat toField = Quat.AboutZ(bearingRad);
+            _sightings[index] = new Sighting(
+                HeadingGuess.Wrapped(bearingRad - (HeadingsRad[index] + HeadingsRad[index + 1]) / 2),
+                FieldMean.Northed(field),
+                toField.Rotate(mean.PerDelay),
+                toField * mean.Attitude);
+        }
+    }
+
+    /// <summary>A block's field less the iron and delay found so far, in a frame that has it due north.</summary>
+    /// <param name="BearingRad">How far that frame is from the heading found so far.</param>
+    private readonly record struct Sighting(double BearingRad, Vec3 Field, Vec3 PerDelay, Quat Attitude);
 }

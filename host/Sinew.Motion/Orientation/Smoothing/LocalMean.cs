@@ -31,7 +31,4 @@ internal static class LocalMean
             }
         }
     }
-
-    public static double[] Of(double[] values, Block[] blocks, double reachS) => Array.ConvertAll(
-        Of(Array.ConvertAll(values, value => new Vec3(value, 0, 0)), blocks, reachS), mean => mean.X);
 }

@@ -2,16 +2,6 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Orientation.Smoothing;
 
-/// <summary>The true rate is the reading less the bias, and less each row of the gain error times that.</summary>
-internal readonly record struct GyroError(Vec3 BiasRadPerS, Vec3 GainX, Vec3 GainY, Vec3 GainZ)
-{
-    public Vec3 Correct(Vec3 readingRadPerS)
-    {
-        Vec3 rate = readingRadPerS - BiasRadPerS;
-        return rate - new Vec3(GainX.Dot(rate), GainY.Dot(rate), GainZ.Dot(rate));
-    }
-}
-
 /// <summary>What the sensor did during a block, in its frame at the block's start.</summary>
 /// <param name="Turn">From the frame at the block's end.</param>
 /// <param name="MeanTurn">From the frame's mean position during the block.</param>

@@ -1,14 +1,11 @@
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Orientation.Smoothing;
+namespace Sinew.Motion.Orientation;
 
 /// <summary>The rows of a track that have a believable gyro and accelerometer reading, here called samples.</summary>
 internal sealed class Readings
 {
-    /// <summary>Limb motion is smooth enough to be interpolated across a hole this long.</summary>
-    private const double LongestBridgeS = 0.1;
-
     // Beyond the range of any body-worn chip.
     private const double HighestRateRadPerS = 200;
     private const double HighestForceMps2 = 5000;
@@ -18,6 +15,8 @@ internal sealed class Readings
     private readonly Vec3[] _accelMps2;
     private readonly double[] _rowTimeS;
     private readonly List<int> _rows;
+    private readonly double _gyroRangeRadPerS;
+    private readonly double _accelRangeMps2;
 
     /// <exception cref="InputException">The track has no gyro or no accelerometer.</exception>
     public Readings(ImuTrack track)
@@ -28,7 +27,7 @@ internal sealed class Readings
         }
 
         (_track, _gyroRadPerS, _accelMps2) = (track, track.GyroRadPerS, track.AccelMps2);
-        _rowTimeS = SpreadRepeatedStamps(track.TimeS);
+        (_rowTimeS, TypicalStepS) = SampleTimes.From(track.TimeS);
         _rows = new List<int>(_rowTimeS.Length);
         for (int row = 0; row < _rowTimeS.Length; row++)
         {
@@ -38,8 +37,9 @@ internal sealed class Readings
             }
         }
 
-        double typicalS = Timing.TypicalStepS(_rowTimeS);
-        TypicalStepS = typicalS > 0 ? Math.Min(typicalS, 1) : 0.01;
+        // The flag does not say which sensor clipped, but none does below 250 deg/s or 2 g, less its offset.
+        _gyroRangeRadPerS = LeastRange(_gyroRadPerS, 4);
+        _accelRangeMps2 = LeastRange(_accelMps2, 17);
     }
 
     public int Count => _rows.Count;
@@ -59,10 +59,12 @@ internal sealed class Readings
     public Vec3 Field(int sample) =>
         _track.MagUt?[_rows[sample]] is { LengthSquared: > 1e-60 and < 1e60 } field ? field : Vec3.NaN;
 
-    public bool IsClipped(int sample) => _track.Flags is { } flags && (flags[_rows[sample]] & SampleFlags.Clipped) != 0;
+    public bool GyroMayHaveClipped(int sample) => IsClipped(sample) && GyroRadPerS(sample).Length > _gyroRangeRadPerS;
+
+    public bool AccelMayHaveClipped(int sample) => IsClipped(sample) && AccelMps2(sample).Length > _accelRangeMps2;
 
     /// <summary>Whether so much is missing before this sample that the sensor may have turned any way.</summary>
-    public bool FollowsGap(int sample) => StepS(sample) > TypicalStepS + LongestBridgeS;
+    public bool FollowsGap(int sample) => StepS(sample) > TypicalStepS + SampleTimes.LongestBridgeS;
 
     /// <summary>
     /// The mean readings over the step that ends at a sample. A reading stands for one typical step up to its stamp;
@@ -77,7 +79,7 @@ internal sealed class Readings
             Vec3.Lerp(AccelMps2(sample), AccelMps2(sample - 1), share));
     }
 
-    /// <summary>Turns a result for each sample into one for each row, and adds the flags that the input calls for.</summary>
+    /// <summary>Turns a result for each sample into one for each row, and adds the input's own flags.</summary>
     public OrientationTrack ForEveryRow(OrientationTrack samples)
     {
         int rowCount = _rowTimeS.Length;
@@ -115,32 +117,17 @@ internal sealed class Readings
         return Quat.Slerp(samples[next - 1], samples[next], fraction is >= 0 and <= 1 ? fraction : 0);
     }
 
+    private bool IsClipped(int sample) => ((_track.Flags?[_rows[sample]] ?? 0) & SampleFlags.Clipped) != 0;
+
+    /// <summary>The largest reading had one axis at more than half its length, so the range is at least that.</summary>
+    private double LeastRange(Vec3[] readings, double lowest) =>
+        _track.Flags is null || Count == 0
+            ? lowest
+            : Math.Max(lowest, Math.Sqrt(_rows.Max(row => readings[row].LengthSquared)) / 2);
+
     private bool IsUsable(int row) =>
         _gyroRadPerS[row].LengthSquared < HighestRateRadPerS * HighestRateRadPerS
         && _accelMps2[row].LengthSquared < HighestForceMps2 * HighestForceMps2
         && double.IsFinite(_rowTimeS[row])
         && (Count == 0 || _rowTimeS[row] >= TimeS(Count - 1));
-
-    /// <summary>Rows that share a stamp came in one packet: they were sampled evenly up to the next stamp.</summary>
-    private static double[] SpreadRepeatedStamps(double[] stampsS)
-    {
-        double[] timeS = [.. stampsS];
-        double usualSpanS = Timing.TypicalStepS(stampsS) is > 0 and var typicalS ? typicalS : 0.01 * stampsS.Length;
-        for (int first = 0, next = 1; first < stampsS.Length; first = next++)
-        {
-            while (next < stampsS.Length && stampsS[next] == stampsS[first])
-            {
-                next++;
-            }
-
-            double spanS = next < stampsS.Length ? stampsS[next] - stampsS[first] : usualSpanS;
-            spanS = spanS > usualSpanS + LongestBridgeS ? usualSpanS : spanS;
-            for (int row = first + 1; row < next; row++)
-            {
-                timeS[row] += spanS * (row - first) / (next - first);
-            }
-        }
-
-        return timeS;
-    }
 }
