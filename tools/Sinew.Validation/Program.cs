@@ -4,7 +4,11 @@ using Sinew.Validation;
 using Sinew.Validation.Chain;
 using Sinew.Validation.Orientation;
 
-IAccuracyTable[] tables = [new JointTable(), new SimulationTable(), new OrientationTable()];
+IAccuracyTable[] tables =
+[
+    new JointTable(), new SimulationTable(), new OrientationTable(),
+    new SmootherTable(), new BodyTable(), new PendulumTable(),
+];
 
 var data = new Argument<string>("data")
 {
