@@ -114,6 +114,14 @@ public sealed class SmootherTests
             pair => Assert.Equal(1, (pair.First * pair.Second.Inverse).Rotate(Vec3.UnitZ).Z, 1e-12));
     }
 
+    [Fact]
+    public void One_absurd_field_reading_changes_nothing()
+    {
+        ImuTrack track = Tumbling.Record();
+        track.MagUt![700] *= 1e9;
+        AssertWithin(Tumbling, track, total: 0.6, tilt: 0.4);
+    }
+
     [Theory]
     [InlineData(0.05)]
     [InlineData(1.5)]

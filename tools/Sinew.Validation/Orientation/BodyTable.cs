@@ -26,8 +26,8 @@ internal sealed class BodyTable : IAccuracyTable
             Runs.SelectMany(run => Segments.Select(segment =>
             {
                 IBodyMotion body = Scenarios.Create(run.Scenario, new Wearer(MassKg: 70, HeightM: 1.75));
-                OrientationError[][] byChip =
-                    [.. Enumerable.Range(1, run.Chips).Select(seed => Score(body, segment, seed, run.Minutes, methods))];
+                IEnumerable<int> seeds = Enumerable.Range(1, run.Chips);
+                OrientationError[][] byChip = [.. seeds.Select(seed => Score(body, segment, seed, run.Minutes, methods))];
                 return methods.Select((_, at) => $"{OrientationError.Mean(byChip.Select(errors => errors[at]))}")
                     .Prepend(segment)
                     .Prepend($"{run.Scenario}, {run.Minutes} min");

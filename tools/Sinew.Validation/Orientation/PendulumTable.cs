@@ -7,7 +7,7 @@ using Sinew.Simulator.Rigs;
 
 namespace Sinew.Validation.Orientation;
 
-/// <summary>Šlajpah's experiment with a pendulum and a coil, simulated, beside what he measured on a real one.</summary>
+/// <summary>Šlajpah's experiment with a pendulum and a coil, simulated, beside his measurements.</summary>
 internal sealed class PendulumTable : IAccuracyTable
 {
     private const int RunCount = 3;

@@ -10,6 +10,9 @@ namespace Sinew.Motion.Orientation.Smoothing;
 /// <param name="RateRadPerS">The mean rate in the sensor's frame, without bias.</param>
 internal readonly record struct FieldMean(Vec3 Field, Vec3 PerDelay, Quat Attitude, Vec3 RateRadPerS)
 {
+    /// <summary>A stronger field is cut down to this, so that its size cannot make up for its small weight.</summary>
+    private const double Strongest = 5;
+
     public bool IsRead => Field.IsFinite;
 
     /// <summary>The field as it would read if the heading were right: all of its level part to the north.</summary>
@@ -29,7 +32,8 @@ internal readonly record struct FieldMean(Vec3 Field, Vec3 PerDelay, Quat Attitu
             strength = found.Where(mean => mean.IsRead).Select(mean => mean.Field.Length).Median();
             foreach (ref FieldMean mean in found.AsSpan())
             {
-                mean = mean with { Field = mean.Field / strength, PerDelay = mean.PerDelay / strength };
+                double unit = Math.Max(strength, mean.Field.Length / Strongest);
+                mean = mean with { Field = mean.Field / unit, PerDelay = mean.PerDelay / unit };
             }
 
             return found;
