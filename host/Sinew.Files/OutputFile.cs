@@ -1,3 +1,5 @@
+using System.Security.AccessControl;
+using System.Security.Principal;
 using Sinew.Motion;
 
 namespace Sinew.Files;
@@ -5,15 +7,18 @@ namespace Sinew.Files;
 public static class OutputFile
 {
     /// <summary>Writes beside the target and then renames, so that a failure leaves no partial file.</summary>
-    public static void Replace(string path, Action<TextWriter> write)
+    /// <param name="isPrivate">Whether only the file's owner may read it.</param>
+    public static void Replace(string path, Action<TextWriter> write, bool isPrivate = false)
     {
-        string draftPath = $"{path}.{Environment.ProcessId}.part";
-        FileStream draft = Open(draftPath, FileMode.Create, path);
+        string draftPath = $"{path}.{Path.GetRandomFileName()}.part";
+        FileStream draft = Create(draftPath, path, isPrivate);
         try
         {
             using (var text = new StreamWriter(draft) { NewLine = "\n" })
             {
                 write(text);
+                text.Flush();
+                draft.Flush(flushToDisk: true);
             }
 
             File.Move(draftPath, path, overwrite: true);
@@ -28,11 +33,11 @@ public static class OutputFile
     public static void CreateFolder(string path) => Refusing(path, () => Directory.CreateDirectory(path));
 
     /// <summary>Creates a file only if there is none, in one step, so that two programs cannot both succeed.</summary>
-    internal static FileStream CreateNew(string path) => Path.Exists(path)
+    public static FileStream CreateNew(string path, bool isPrivate = false) => Path.Exists(path)
         ? throw new InputException($"{path} exists already and is never overwritten; choose another name.")
-        : Open(path, FileMode.CreateNew, path);
+        : Create(path, path, isPrivate);
 
-    private static FileStream Open(string path, FileMode mode, string shownPath) => Refusing(shownPath, () =>
+    private static FileStream Create(string path, string shownPath, bool isPrivate) => Refusing(shownPath, () =>
     {
         if (Directory.Exists(shownPath))
         {
@@ -40,8 +45,29 @@ public static class OutputFile
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(shownPath))!);
-        return new FileStream(path, mode, FileAccess.Write);
+        return isPrivate ? CreatePrivate(path) : new FileStream(path, FileMode.CreateNew, FileAccess.Write);
     });
+
+    // The rights are set as the file is made, so that there is no moment at which others can open it.
+    private static FileStream CreatePrivate(string path)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return new FileStream(path, new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            });
+        }
+
+        using var owner = WindowsIdentity.GetCurrent();
+        var rights = new FileSecurity();
+        rights.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
+        rights.AddAccessRule(new(owner.User!, FileSystemRights.FullControl, AccessControlType.Allow));
+        return new FileInfo(path).Create(
+            FileMode.CreateNew, FileSystemRights.Modify, FileShare.None, 4096, FileOptions.None, rights);
+    }
 
     private static T Refusing<T>(string path, Func<T> create)
     {

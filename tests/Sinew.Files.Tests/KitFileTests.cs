@@ -25,12 +25,30 @@ public sealed class KitFileTests : IDisposable
         KitFile.Create(_scratch["kit.json"], kit);
         Kit read = KitFile.Read(_scratch["kit.json"]);
 
+        Assert.Equal(kit.Key, read.Key);
         Assert.Equal((4000, nodeCount), (read.Port, read.Nodes.Count));
         Assert.Equal(
             kit.Nodes.Select(node => (node.Id, node.Segment)), read.Nodes.Select(node => (node.Id, node.Segment)));
         Assert.Equal(kit.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)),
             read.Nodes[^1].Insole!.Cells.Select(cell => (cell.ForwardM, cell.LeftM)));
         Assert.Equal(skewed.Parameters(), read.Nodes[0].Calibration!.Mag.Parameters());
+    }
+
+    [Fact]
+    public void Only_its_owner_can_read_a_kit_file_whether_new_or_replaced()
+    {
+        string path = _scratch["kit.json"];
+        Kit kit = Kit.Of(Kit.Sets["legs"]);
+
+        KitFile.Create(path, kit);
+        bool privateWhenNew = IsPrivate(path);
+        KitFile.Replace(path, kit with { Port = 9 });
+
+        Assert.Equal((true, true, 9), (privateWhenNew, IsPrivate(path), KitFile.Read(path).Port));
+
+        static bool IsPrivate(string path) => OperatingSystem.IsWindows()
+            ? new FileInfo(path).GetAccessControl().AreAccessRulesProtected
+            : File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite);
     }
 
     [Fact]
@@ -47,6 +65,7 @@ public sealed class KitFileTests : IDisposable
     {
         Kit kit = KitFile.Read(_scratch.Write("kit.json", """
             { "Version": 1, // the blue box
+              "key": "000102030405060708090A0B0C0D0E0F101112131415161718191a1b1c1d1e1f",
               "nodes": [ { "id": "A1:B2:C3:D4:E5:F6", "segment": " Thigh_L" }, ], }
             """));
 
@@ -69,6 +88,7 @@ public sealed class KitFileTests : IDisposable
         "length_m")]
     [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head', 'calibration': {'gyro': {}}}]}",
         "nine numbers")]
+    [InlineData("{'version': 1, 'key': 'secret', 'nodes': [{'id': '000000000001', 'segment': 'head'}]}", "64 hex")]
     [InlineData("{'version': 1, 'port': 0, 'nodes': [{'id': '000000000001', 'segment': 'head'}]}", "port")]
     [InlineData(
         "{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'head'}, "

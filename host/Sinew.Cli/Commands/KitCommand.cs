@@ -13,7 +13,7 @@ internal sealed class KitCommand : Command
         Option<string> path = Flags.Kit();
         Option<string> set = Flags.Choice("--set", "Which nodes the kit has", Kit.Sets.Keys, name => name, UsualSet);
         Option<int?> port =
-            Flags.Whole("--port", $"The UDP port of the host. [default: {Kit.DefaultPort}]", 1, ushort.MaxValue);
+            Flags.Whole("--port", $"The UDP port of the host. [default: {Kit.DefaultPort}]", 1, Kit.HighestPort);
         Option<double?> insoleLength = Flags.Number(
             "--insole-length", "M", $"The insoles' length. [default: {Kit.DefaultInsoleLengthM}]", 0.19, 0.31,
             "metres");

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using Sinew.Core.Settings;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Nodes;
@@ -5,9 +7,13 @@ using Sinew.Motion.Nodes;
 namespace Sinew.Files.Kits;
 
 /// <summary>A set of nodes, where each is worn, and the UDP port on which their host listens.</summary>
-public sealed record Kit(int Port, IReadOnlyList<NodePlacement> Nodes)
+/// <param name="Key">The secret that the kit's nodes and host prove themselves with.</param>
+public sealed record Kit(int Port, byte[] Key, IReadOnlyList<NodePlacement> Nodes)
 {
     public const int DefaultPort = 24510;
+
+    /// <summary>Nodes listen on the port above the host's.</summary>
+    public const int HighestPort = ushort.MaxValue - 1;
 
     /// <summary>About shoe size EU 42.</summary>
     public const double DefaultInsoleLengthM = 0.266;
@@ -27,7 +33,7 @@ public sealed record Kit(int Port, IReadOnlyList<NodePlacement> Nodes)
     /// <summary>A kit whose node ids stand in until they are replaced by the boards' own.</summary>
     public static Kit Of(
         IEnumerable<Segment> segments, int port = DefaultPort, double insoleLengthM = DefaultInsoleLengthM) =>
-        new(port, [.. segments.Select(segment => new NodePlacement(
+        new(port, RandomNumberGenerator.GetBytes(NodeSetup.KeyBytes), [.. segments.Select(segment => new NodePlacement(
             NewNodeId(), segment,
             segment.Part == BodyPart.Insole ? InsoleLayout.Standard(segment.Side, insoleLengthM) : null))]);
 

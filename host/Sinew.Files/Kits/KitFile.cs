@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
+using Sinew.Core.Settings;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Nodes;
@@ -14,12 +15,16 @@ public static partial class KitFile
 {
     private const int Version = 1;
 
+    /// <summary>Writes a new file that only its owner can read, since it holds the key.</summary>
     public static void Create(string path, Kit kit)
     {
-        string text = Json.ToText(new KitEntry(Version, kit.Port, [.. kit.Nodes.Select(NodeEntry.From)]));
-        using FileStream file = OutputFile.CreateNew(path);
-        file.Write(Encoding.UTF8.GetBytes(CellLines().Replace(text, cell => Spaces().Replace(cell.Value, " "))));
+        using FileStream file = OutputFile.CreateNew(path, isPrivate: true);
+        file.Write(Encoding.UTF8.GetBytes(ToText(kit)));
     }
+
+    /// <summary>Replaces a file in one step. Comments in it are not kept.</summary>
+    public static void Replace(string path, Kit kit) =>
+        OutputFile.Replace(path, text => text.Write(ToText(kit)), isPrivate: true);
 
     public static Kit Read(string path)
     {
@@ -54,6 +59,13 @@ public static partial class KitFile
         }
     }
 
+    private static string ToText(Kit kit)
+    {
+        string key = Convert.ToHexStringLower(kit.Key);
+        var entry = new KitEntry(Version, kit.Port, key, [.. kit.Nodes.Select(NodeEntry.From)]);
+        return CellLines().Replace(Json.ToText(entry), cell => Spaces().Replace(cell.Value, " "));
+    }
+
     private static Kit ToKit(KitEntry entry)
     {
         NodePlacement[] nodes = [.. (entry.Nodes ?? []).Select(node => (node ?? new NodeEntry()).ToPlacement())];
@@ -61,8 +73,11 @@ public static partial class KitFile
             .CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
         Require(nodes.Length > 0, "it lists no nodes.");
         Require(repeated is null, $"{repeated} is listed twice; each node has its own id and segment.");
-        Require(entry.Port is >= 1 and <= ushort.MaxValue, "port must be from 1 to 65535.");
-        return new Kit(entry.Port, nodes);
+        Require(entry.Port is >= 1 and <= Kit.HighestPort, $"port must be from 1 to {Kit.HighestPort}.");
+        Require(
+            entry.Key?.Length == 2 * NodeSetup.KeyBytes && entry.Key.All(char.IsAsciiHexDigit),
+            "key must be 64 hexadecimal digits; \"sinew kit init\" makes one.");
+        return new Kit(entry.Port, Convert.FromHexString(entry.Key), nodes);
     }
 
     // A line for each cell keeps an insole to one screen.
@@ -75,5 +90,6 @@ public static partial class KitFile
     [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
     private sealed record VersionEntry(int? Version);
 
-    private sealed record KitEntry(int Version, int Port = Kit.DefaultPort, NodeEntry?[]? Nodes = null);
+    private sealed record KitEntry(
+        int Version, int Port = Kit.DefaultPort, string? Key = null, NodeEntry?[]? Nodes = null);
 }
