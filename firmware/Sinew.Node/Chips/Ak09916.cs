@@ -19,24 +19,25 @@ internal sealed class Ak09916(II2cBus bus, IClock clock)
     private const int Overflow = 0x08;
 
     private readonly byte[] _reply = new byte[ReadingBytes];
-    private bool _present;
+
+    public bool IsPresent { get; private set; }
 
     /// <summary>If the magnetometer does not answer, the node carries on with six axes.</summary>
-    public void Start()
+    public bool Start()
     {
-        _present = bus.ReadRegisters(Address, CompanyId, _reply, 2)
+        IsPresent = bus.ReadRegisters(Address, CompanyId, _reply, 2)
             && _reply[0] == 0x48
             && _reply[1] == 0x09
             && bus.WriteRegister(Address, SoftReset, 0x01);
-        clock.Sleep(100);
-        _present = _present && bus.WriteRegister(Address, Mode, 0x08);
-        clock.Sleep(10);
+        clock.Sleep(1);
+        IsPresent = IsPresent && bus.WriteRegister(Address, Mode, 0x08);
+        return IsPresent;
     }
 
     public bool Read(int[] counts)
     {
         byte[] reply = _reply;
-        if (!_present
+        if (!IsPresent
             || !bus.ReadRegisters(Address, Status1, reply, ReadingBytes)
             || (reply[0] & NewData) == 0
             || (reply[8] & Overflow) != 0)

@@ -46,6 +46,12 @@ public sealed class Icm20948(II2cBus bus, IClock clock, int address = Icm20948.D
         accelMps2PerCount: 9.80665f / 2048,
         Ak09916.UtPerCount);
 
+    public bool HasMagnetometer => _magnetometer.IsPresent;
+
+    public bool IsSetUp() => bus.ReadRegisters(address, UserControl, _reply, 1) && _reply[0] == 0x40;
+
+    public bool StartMagnetometer() => Write(PinConfig, 0x02) && _magnetometer.Start();
+
     public bool Start()
     {
         if (!(Reset() && Wake() && SetRatesAndRanges()))
@@ -65,12 +71,12 @@ public sealed class Icm20948(II2cBus bus, IClock clock, int address = Icm20948.D
         byte[] reply = _reply;
         if (!bus.ReadRegisters(address, FifoCount, reply, 2))
         {
-            return -1;
+            return ChipCount.NoAnswer;
         }
 
         // The FIFO's size is no multiple of a frame, so once it is full the frames are out of step.
         int byteCount = (reply[0] & 0x1F) << 8 | reply[1];
-        return byteCount < FifoBytes ? byteCount / WireFormat.FrameBytes : -1;
+        return byteCount < FifoBytes ? byteCount / WireFormat.FrameBytes : ChipCount.Overflowed;
     }
 
     public bool ReadFrames(byte[] frames, int frameCount) =>

@@ -7,7 +7,7 @@ namespace Sinew.Simulator.Hardware;
 /// An ICM-20948 at the level of its registers: banks, reset, sleep, ranges, rate divider, bypass and FIFO. It shares no
 /// constant with the driver, so a wrong register there shows as wrong data here.
 /// </summary>
-public sealed class SimulatedIcm20948 : II2cDevice
+public sealed class SimulatedIcm20948 : SimulatedChip
 {
     private const int FifoBytes = 512;
     private const double ResetS = 0.09;
@@ -18,6 +18,7 @@ public sealed class SimulatedIcm20948 : II2cDevice
     private readonly double _clockError;
     private readonly byte[,] _registers = new byte[4, 128];
     private readonly Queue<byte> _fifo = new();
+    private ImuSignal _last;
     private int _bank;
     private double _busyUntilS;
 
@@ -34,9 +35,6 @@ public sealed class SimulatedIcm20948 : II2cDevice
         Reset();
     }
 
-    /// <summary>When the chip takes its next sample.</summary>
-    public double NextSampleS { get; private set; }
-
     private bool IsAwake => (_registers[0, 0x06] & 0x40) == 0;
 
     private bool IsBypassed => (_registers[0, 0x0F] & 0x02) != 0 && (_registers[0, 0x03] & 0x20) == 0;
@@ -48,7 +46,7 @@ public sealed class SimulatedIcm20948 : II2cDevice
     private double PeriodS =>
         ((_registers[2, 0x01] & 1) == 0 ? 1 / 9000.0 : (1 + _registers[2, 0x00]) / 1125.0) / (1 + _clockError);
 
-    public bool Write(int register, byte value)
+    public override bool Write(int register, byte value)
     {
         if (!CatchUp())
         {
@@ -75,7 +73,7 @@ public sealed class SimulatedIcm20948 : II2cDevice
         return true;
     }
 
-    public bool Read(int register, Span<byte> reply)
+    public override bool Read(int register, Span<byte> reply)
     {
         if (!CatchUp())
         {
@@ -93,6 +91,14 @@ public sealed class SimulatedIcm20948 : II2cDevice
         }
 
         return true;
+    }
+
+    public override void BrownOut()
+    {
+        _registers[0, 0x03] = 0;
+        _registers[0, 0x0F] = 0x02;
+        _board.Devices.GetValueOrDefault(0x0C)?.Write(0x32, 1);
+        Reset();
     }
 
     private void Reset()
@@ -113,7 +119,8 @@ public sealed class SimulatedIcm20948 : II2cDevice
         {
             if (IsAwake && IsQueueing)
             {
-                Queue(_source.At(NextSampleS));
+                _last = IsFrozen ? _last : _source.At(NextSampleS);
+                Queue(_last);
             }
         }
 

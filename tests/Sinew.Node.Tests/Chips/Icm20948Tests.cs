@@ -3,7 +3,7 @@ using Sinew.Node.Chips;
 using Sinew.Simulator.Hardware;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Node.Tests;
+namespace Sinew.Node.Tests.Chips;
 
 public class Icm20948Tests
 {
@@ -32,6 +32,7 @@ public class Icm20948Tests
         Icm20948 driver = Started(Example);
         byte[] registers = new byte[9];
         int[] counts = new int[3];
+        _board.Spend(0.01);
         _board.ReadRegisters(0x0C, 0x10, registers, 9);
         Assert.Equal("C8009CFF2C01", Convert.ToHexString(registers, 1, 6));
 
