@@ -21,6 +21,7 @@ internal static class SinewCommand
         {
             new DemoCommand(terminal, stop),
             new KitCommand(terminal),
+            new NodeCommand(terminal, stop),
             new SimulateCommand(terminal, stop),
             new RecordCommand(terminal, stop),
             new AnalyzeCommand(terminal),

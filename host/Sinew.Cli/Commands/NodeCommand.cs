@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace Sinew.Cli.Commands;
+
+internal sealed class NodeCommand : Command
+{
+    public NodeCommand(Terminal terminal, CancellationToken stop)
+        : base("node", "Set up boards as nodes, and find them on the network.")
+    {
+        _ = (terminal, stop);
+    }
+}
