@@ -11,7 +11,7 @@ namespace Sinew.Benchmarks;
 
 /// <summary>The time and memory per sample, on ten minutes of a walking shank at 100 Hz with a magnetometer.</summary>
 [MemoryDiagnoser]
-public class HostOrientationBenchmarks
+public class HostMethodBenchmarks
 {
     private const int DurationS = 600;
 
