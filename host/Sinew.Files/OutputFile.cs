@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Security.AccessControl;
 using System.Security.Principal;
 using Sinew.Motion;
@@ -33,6 +34,7 @@ public static class OutputFile
     public static void CreateFolder(string path) => Refusing(path, () => Directory.CreateDirectory(path));
 
     /// <summary>Creates a file only if there is none, in one step, so that two programs cannot both succeed.</summary>
+    [SuppressMessage("Naming", "CA1711", Justification = "Named after FileMode.CreateNew.")]
     public static FileStream CreateNew(string path, bool isPrivate = false) => Path.Exists(path)
         ? throw new InputException($"{path} exists already and is never overwritten; choose another name.")
         : Create(path, path, isPrivate);

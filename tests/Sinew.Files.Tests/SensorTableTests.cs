@@ -72,6 +72,7 @@ public sealed class SensorTableTests : IDisposable
     [InlineData("t,ax,ay,az\n0,0,0,9\n\n1,0,oops,9\n", "line 4: \"oops\" in column ay")]
     [InlineData("t,ax,ay,az\n0,0,0,9\n1,0\n2,0,0,9\n", "line 3: fewer cells")]
     [InlineData("t,ax,ay,az,note\n0,0,0,9,\"6 inch\n1,0,0,9,\n", "line 2: a quote is not closed")]
+    [InlineData("t,ax,ay,az\n# calm, level, dry, warm\n#N/A,0,0,9\n", "line 3: \"#N/A\" in column t")]
     [InlineData("t,ax,ay,az\n0,0,0,9,8\n", "decimal commas")]
     [InlineData("t,ax,ay,az\n1,0,0,9\n0,0,0,9\n", "line 3: time runs backwards")]
     [InlineData("t,ax,ay,az\n,0,0,9\n", "line 2: t is empty")]

@@ -78,7 +78,7 @@ public sealed class NumberTable
             }
 
             int filledCells = FilledCells(row);
-            if (filledCells == 0 || row[0].Span.StartsWith('#'))
+            if (filledCells == 0 || IsComment(row, namedColumns))
             {
                 continue;
             }
@@ -121,6 +121,10 @@ public sealed class NumberTable
             _columns[column].Add(value);
         }
     }
+
+    // A whole row that starts with #N/A is a spreadsheet's error, and must not vanish as a comment.
+    private static bool IsComment(SepReader.Row row, int namedColumns) =>
+        row.Span.StartsWith("# ") || (row.Span.StartsWith('#') && row.ColCount < namedColumns);
 
     private static int FilledCells(SepReader.Row row)
     {
