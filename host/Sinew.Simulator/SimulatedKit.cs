@@ -73,7 +73,8 @@ public sealed class SimulatedKit
         }
 
         var board = new SimulatedBoard(poweredOnS: random.Within(0.004), random.Within(CrystalError));
-        var chip = new SimulatedIcm20948(board, new InScene(source, this), random.Within(ChipClockError));
+        var chip = SimulatedChip.Attach(
+            ChipModel.Icm20948, board, new InScene(source, this), random.Within(ChipClockError));
         var firmware = new ImuNode(
             IdentityOf(node), new Icm20948(board, board), node.Calibration ?? ImuCalibration.Identity(), board,
             new Radio(board, this));

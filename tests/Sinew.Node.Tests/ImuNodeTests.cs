@@ -132,7 +132,7 @@ public class ImuNodeTests
 
     private ImuNode Node(IImuSource source, double chipClockError = 0, ImuCalibration? calibration = null)
     {
-        _ = new SimulatedIcm20948(_board, source, chipClockError);
+        SimulatedChip.Attach(ChipModel.Icm20948, _board, source, chipClockError);
         return new ImuNode(new NodeIdentity(1, 1), new Icm20948(_board, _board),
             calibration ?? ImuCalibration.Identity(), _board, _inbox);
     }

@@ -9,7 +9,9 @@ public interface IImuChip
     /// <summary>Valid before <see cref="Start"/>, and the same for every chip of a model.</summary>
     ChipInfo Info { get; }
 
-    /// <summary>Whether a magnetometer answered the last <see cref="Start"/> or <see cref="StartMagnetometer"/>.</summary>
+    /// <summary>
+    /// Whether a magnetometer answered the last <see cref="Start"/> or <see cref="StartMagnetometer"/>.
+    /// </summary>
     bool HasMagnetometer { get; }
 
     /// <summary>Resets and sets up the chip, and empties its FIFO. False if the chip does not answer.</summary>
@@ -33,7 +35,9 @@ public interface IImuChip
     /// <summary>Drops what is in the FIFO, so that frames are in step again.</summary>
     bool ClearFifo();
 
-    /// <summary>Sets up the magnetometer alone, while the FIFO goes on filling. Sleeps for three ticks at most.</summary>
+    /// <summary>
+    /// Sets up the magnetometer alone, while the FIFO goes on filling. Sleeps for three ticks at most.
+    /// </summary>
     bool StartMagnetometer();
 
     /// <summary>

@@ -2,7 +2,9 @@ namespace Sinew.Core.Calibration;
 
 public static class ChipNames
 {
-    /// <summary>The name of the chip whose identity register holds this, or null if there is no driver for it.</summary>
+    /// <summary>
+    /// The name of the chip whose identity register holds this, or null if there is no driver for it.
+    /// </summary>
     public static string? Of(int identity) => identity switch
     {
         0xEA => "ICM-20948",
