@@ -25,9 +25,14 @@ public sealed class NodeStore(IFlash flash)
         }
 
         // Moved out of the way, since the next provisioning overwrites that file and may be cut short.
-        if (TryWrite(_setup, provisioned!))
+        try
         {
+            _setup.Write(provisioned!);
             flash.Delete(NodeSetupFile.Name);
+        }
+        catch (Exception)
+        {
+            // A full or worn flash must not keep a node from starting. The file is still there for the next boot.
         }
 
         return setup;
@@ -74,7 +79,7 @@ public sealed class NodeStore(IFlash flash)
             return null;
         }
 
-        TryWrite(_crash, []);
+        SaveCrash("");
         var letters = new char[bytes.Length];
         for (int i = 0; i < bytes.Length; i++)
         {
@@ -82,19 +87,5 @@ public sealed class NodeStore(IFlash flash)
         }
 
         return new string(letters);
-    }
-
-    /// <summary>For tidying up at boot, which a full or worn flash must not keep a node from.</summary>
-    private static bool TryWrite(TwinFile file, byte[] value)
-    {
-        try
-        {
-            file.Write(value);
-            return true;
-        }
-        catch (Exception)
-        {
-            return false;
-        }
     }
 }

@@ -52,6 +52,12 @@ public sealed class WifiKeeper(IWifi wifi, NodeSetup setup, IBoard board)
     private void Join()
     {
         WifiState result = wifi.Join(setup.Ssid, setup.Password);
+        if (result == WifiState.Joining)
+        {
+            // The attempt ended with no reason given, so the last one stands.
+            return;
+        }
+
         if (result != WifiState.Joined)
         {
             Become(result);

@@ -23,6 +23,9 @@ public sealed class SimulatedWifi : IWifi
 
     public bool GivesAddresses { get; set; } = true;
 
+    /// <summary>Attempts fail with no reason given.</summary>
+    public bool TimesOut { get; set; }
+
     public int JoinAttempts { get; private set; }
 
     public bool HasAddress => _isAssociated && GivesAddresses;
@@ -30,7 +33,10 @@ public sealed class SimulatedWifi : IWifi
     public WifiState Join(byte[] ssid, byte[] password)
     {
         JoinAttempts++;
-        _isAssociated = IsInRange && (Password is null || Password.SequenceEqual(password));
-        return _isAssociated ? WifiState.Joined : IsInRange ? WifiState.WrongPassword : WifiState.NetworkNotSeen;
+        _isAssociated = IsInRange && !TimesOut && (Password is null || Password.SequenceEqual(password));
+        return _isAssociated ? WifiState.Joined
+            : TimesOut ? WifiState.Joining
+            : IsInRange ? WifiState.WrongPassword
+            : WifiState.NetworkNotSeen;
     }
 }

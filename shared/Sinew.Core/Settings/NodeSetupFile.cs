@@ -12,6 +12,9 @@ public static class NodeSetupFile
 {
     public const string Name = "setup.new";
 
+    /// <summary>Where an ESP32's runtime mounts the internal flash, which holds all of a node's files.</summary>
+    public const string Drive = @"I:\";
+
     private const int FieldHeaderBytes = 2;
 
     // Boards hold these numbers: never change or reuse one.

@@ -130,7 +130,7 @@ public sealed class NodeStoreTests
     private void Provision(int port) =>
         _flash.Write(NodeSetupFile.Name, NodeSetupFile.Write(new NodeSetup { Port = port }));
 
-    /// <summary>Tries a change from the same start with ever more power, until it is through. Counts the cuts.</summary>
+    /// <summary>Tries a change from the same start, cut ever later, until it is through. Counts the cuts.</summary>
     private int CutAtEveryByte(Action change, Action checkAfterCut)
     {
         KeyValuePair<string, byte[]>[] start = [.. _flash.Files];

@@ -78,6 +78,18 @@ public sealed class WifiKeeperTests
         }
     }
 
+    [Fact]
+    public void An_attempt_that_ends_without_a_reason_keeps_the_last_one()
+    {
+        _wifi.Password = [1];
+        RunFor(seconds: 5);
+
+        _wifi.TimesOut = true;
+        RunFor(seconds: 5);
+
+        Assert.Equal((WifiState.WrongPassword, 10), (_keeper.State, _wifi.JoinAttempts));
+    }
+
     private void RunFor(int seconds)
     {
         for (long endUs = _board.NowUs() + seconds * 1_000_000L; _board.NowUs() < endUs;)
