@@ -7,6 +7,7 @@ internal sealed class NodeCommand : Command
     public NodeCommand(Terminal terminal, CancellationToken stop)
         : base("node", "Set up boards as nodes, and find them on the network.")
     {
-        _ = (terminal, stop);
+        Add(new NodeFlashCommand(terminal, stop));
+        Add(new NodeProvisionCommand(terminal, stop));
     }
 }
