@@ -1,0 +1,41 @@
+using Sinew.Motion.Calibration.Inertial;
+using Sinew.Motion.Calibration.Magnetic;
+
+namespace Sinew.Motion.Calibration;
+
+/// <summary>How far a procedure has come, found without a fit so that it can be asked several times a second.</summary>
+public sealed class ImuProgress(RawImu raw)
+{
+    public const int WantedPoses = FreePositions.GoodPoseCount;
+    public const int WantedCells = FieldFit.GoodCells;
+    public const int WantedStillS = RestingBias.GoodS;
+
+    // A rest is found in blocks, so its end trails the newest sample.
+    private const double TrailS = 0.35;
+
+    private readonly Session _session = new(raw);
+
+    /// <summary>Still poses in different directions.</summary>
+    public int Poses => _session.DistinctUps().Count;
+
+    /// <summary>The direction that is furthest from all poses so far, such as "+x" or "+y-z".</summary>
+    public string WantedUp => Directions.Name(FreePositions.Emptiest(_session.DistinctUps()));
+
+    /// <summary>How long the sensor has been still now; 0 if it is moving.</summary>
+    public double StillS =>
+        _session.Rests is [.., var last] && _session.Raw.TimeS[^1] - _session.Raw.TimeS[last.End - 1] < TrailS
+            ? last.DurationS
+            : 0;
+
+    /// <summary>Whether it has been still for long enough to count as a pose.</summary>
+    public bool IsPosed => StillS > 0 && _session.Rests[^1].IsPose;
+
+    /// <summary>Of the sphere's 72 cells, those that the field has been in; null without a magnetometer.</summary>
+    public int? FieldCells => raw.Mag is null ? null : FieldFit.CellsCovered(raw.Mag);
+
+    public IReadOnlyList<string> MissingFaces => [.. SixFaces.MissingFaces(_session).Select(Directions.Name)];
+
+    /// <summary>The axes without a full turn, for readings in rad/s.</summary>
+    public IReadOnlyList<char> MissingTurns =>
+        SixFaces.MissingAxes(FullTurns.Find(_session.MovesBetween(_session.Rests), _session.RoughAccel, radPerUnit: 1));
+}
