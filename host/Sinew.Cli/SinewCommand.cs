@@ -22,6 +22,7 @@ internal static class SinewCommand
             new DemoCommand(terminal, stop),
             new KitCommand(terminal),
             new NodeCommand(terminal, stop),
+            new CalibrateCommand(terminal, stop),
             new SimulateCommand(terminal, stop),
             new RecordCommand(terminal, stop),
             new AnalyzeCommand(terminal),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Sinew.Motion;
 using Sinew.Validation;
+using Sinew.Validation.Calibration;
 using Sinew.Validation.Chain;
 using Sinew.Validation.Orientation;
 
@@ -8,6 +9,7 @@ IAccuracyTable[] tables =
 [
     new JointTable(), new SimulationTable(), new OrientationTable(),
     new SmootherTable(), new BodyTable(), new PendulumTable(),
+    new CalibrationTable(),
 ];
 
 var data = new Argument<string>("data")
