@@ -87,6 +87,8 @@ public sealed class CalibrateFileTests : IDisposable
     [InlineData("t,ax,ay\n0,1,2\n", "", "no column for its z")]
     [InlineData("t,ax,ay,az,acc_x\n0,1,2,3,4\n", "", "two columns for one axis")]
     [InlineData("mx,my,mz\n1,2,1e300\n", "", "line 2: no sensor reads")]
+    [InlineData("mx,my,mz\n1,2,\n", "", "no row has all three")]
+    [InlineData("mx,my,mz,n\n,,,1\n", "", "no readings")]
     [InlineData("mx,my,mz\n", "", "no rows")]
     [InlineData("1,2,3\n", "", "no header row")]
     [InlineData("mx,my,mz\n1,2,3\n", "--method faces", "needs an accelerometer")]

@@ -37,9 +37,8 @@ public class RealCalibrationTests
             double degreesWithSign = double.RadiansToDegrees(Math.Sign(Peer("R_g").RowX.X));
             Matrix3 accel = models[0].Matrix * Peer("K_a") * Peer("R_a");
             Matrix3 gyro = models[1].Matrix * Peer("K_g") * Peer("R_g") * degreesWithSign;
-            Assert.All(
-                [accel, gyro],
-                product => Assert.InRange((product + Matrix3.Identity * -1).Entries.Max(Math.Abs), 0, 0.005));
+            Assert.InRange(accel.OffIdentity, 0, 0.005);
+            Assert.InRange(gyro.OffIdentity, 0, 0.005);
         });
 
     [RealDataFact]

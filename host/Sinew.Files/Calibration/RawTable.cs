@@ -40,7 +40,10 @@ internal sealed partial class RawTable
     public RawImu ToImu()
     {
         (Vec3[]? gyro, Vec3[]? accel) = (Triad('g'), Triad('a'));
-        return new RawImu(Time(isNeeded: (gyro ?? accel) is not null), gyro, accel, Triad('m'));
+        Vec3[]? mag = Triad('m');
+        return (gyro ?? accel ?? mag) is null
+            ? throw new InputException($"{_table.Path} has no readings in its sensor columns.")
+            : new RawImu(Time(isNeeded: (gyro ?? accel) is not null), gyro, accel, mag);
     }
 
     public InsoleScans ToScans()
@@ -100,7 +103,9 @@ internal sealed partial class RawTable
         int absurd = Array.FindIndex(readings, reading => reading.Length > 1e12);
         return absurd >= 0 ? throw _table.ErrorAt(absurd, "no sensor reads so large a number; remove the row.")
             : readings.Any(reading => reading.IsFinite) ? readings
-            : null;
+            : readings.All(reading => reading.Equals(Vec3.NaN)) ? null
+            : throw new InputException(
+                $"{_table.Path}: no row has all three of {string.Join(", ", names.Select(Enumerable.First))}.");
     }
 
     /// <param name="isNeeded">If not, and the table has no time, the rows are numbered.</param>

@@ -18,6 +18,9 @@ public readonly record struct Matrix3(Vec3 RowX, Vec3 RowY, Vec3 RowZ)
     /// <summary>Row by row.</summary>
     public double[] Entries => [RowX.X, RowX.Y, RowX.Z, RowY.X, RowY.Y, RowY.Z, RowZ.X, RowZ.Y, RowZ.Z];
 
+    /// <summary>The most that an entry differs from the identity's.</summary>
+    public double OffIdentity => (this + Identity * -1).Entries.Max(Math.Abs);
+
     public Vec3 this[int row] => row == 0 ? RowX : row == 1 ? RowY : RowZ;
 
     public static Vec3 operator *(Matrix3 a, Vec3 v) => new(a.RowX.Dot(v), a.RowY.Dot(v), a.RowZ.Dot(v));

@@ -32,6 +32,17 @@ public class FixtureMethodTests
     }
 
     [Fact]
+    public void A_large_bias_does_not_hide_the_faces()
+    {
+        (ChipErrors truth, RawImu raw) = In(HandRoutines.SixFaces);
+        Vec3 more = new(1, -1, 2.8);
+
+        ImuResult result = new ImuCalibrator().Calibrate(raw with { Accel = Each(raw.Accel, force => force + more) });
+
+        Near(truth.Accel with { Bias = truth.Accel.Bias + more }, result.Accel, 0.001, 0.006);
+    }
+
+    [Fact]
     public void More_turns_are_used_and_a_double_one_counts_twice()
     {
         (ChipErrors truth, RawImu raw) = In(r => HandRoutines.SixFaces(r).TurnTo(Quat.AboutX(Math.PI), 2).Hold(2)

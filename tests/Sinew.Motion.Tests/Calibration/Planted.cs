@@ -17,8 +17,7 @@ internal sealed record Planted(ChipErrors Errors, RawImu Raw)
     public static void Near(TriadModel truth, TriadFit? fit, double matrix, double bias)
     {
         Assert.True(fit?.Accepted is not null, string.Join('\n', fit?.Checks ?? []));
-        Assert.InRange(
-            (fit!.Model!.Matrix * truth.Matrix.Inverse + Matrix3.Identity * -1).Entries.Max(Math.Abs), 0, matrix);
+        Assert.InRange((fit!.Model!.Matrix * truth.Matrix.Inverse).OffIdentity, 0, matrix);
         Assert.InRange((truth.Matrix * (fit.Model.Bias - truth.Bias)).Length, 0, bias);
     }
 

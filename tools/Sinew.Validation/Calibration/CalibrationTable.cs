@@ -36,6 +36,7 @@ internal sealed class CalibrationTable : IAccuracyTable
             "Magnetometer tumbles",
             ["Recording", "Grade", "Coverage of 72", "Spread, %", "Listed fit's", "Ratio"],
             data.Peers.Where(peer => peer.Value!["A"] is not null).Select(peer => Tumble(data, peer.Key)));
+        PlantedErrors.Print(output);
     }
 
     private static string[] FreePositions(Recordings data, string name)
@@ -72,7 +73,7 @@ internal sealed class CalibrationTable : IAccuracyTable
         // imucal takes every turn as negative, and works in degrees.
         Matrix3 gyroAxes = Matrix(peer["R_g"]);
         Matrix3 gyroToReading = Matrix(peer["K_g"]) * gyroAxes * double.RadiansToDegrees(Math.Sign(gyroAxes.RowX.X));
-        static double OffIdentity(Matrix3 matrix) => 100 * (matrix + Matrix3.Identity * -1).Entries.Max(Math.Abs);
+        static double OffIdentity(Matrix3 matrix) => 100 * matrix.OffIdentity;
         return
         [
             name, GradeOf(result), $"{OffIdentity(accel.Matrix * Matrix(peer["K_a"]) * Matrix(peer["R_a"])):F3}",

@@ -18,6 +18,9 @@ internal static class FreePositions
     private const int LeastPoseCount = 8;
     private const double MostGainForSkew = 8;
 
+    // Without the skew in the model, its error is magnified along with the noise.
+    private const double MostGain = 4;
+
     public static TriadFit Accel(Session session, double gravityMps2)
     {
         List<Vec3> ups = session.DistinctUps();
@@ -30,12 +33,12 @@ internal static class FreePositions
         }
 
         // Poses that are tilted about one axis at a time cannot show the skew, but still give biases and scales.
-        double fullGain = Ellipsoid.Dilution(ups);
-        bool withSkew = ups.Count >= PosesForSkew && fullGain <= MostGainForSkew;
+        Vec3[] everyUp = [.. session.Poses.Select(pose => session.RoughAccel.Apply(pose.Accel).Normalized())];
+        bool withSkew = ups.Count >= PosesForSkew && Ellipsoid.Dilution(everyUp) <= MostGainForSkew;
         string advice = $"The poses leave a side out. Add some with {Directions.Name(Emptiest(ups))} up.";
-        Check gain = withSkew
-            ? Check.Conditioning("error gain in the worst direction", fullGain, "", 3, MostGainForSkew, advice)
-            : Check.Conditioning("error gain in the worst direction", Ellipsoid.Dilution(ups, false), "", 3, 4, advice);
+        Check gain = Check.Conditioning(
+            "error gain in the worst direction", Ellipsoid.Dilution(everyUp, withSkew), "", 3,
+            withSkew ? MostGainForSkew : MostGain, advice);
         if (gain.Refuses)
         {
             return new(TriadFit.Accel, null, [count, gain]);

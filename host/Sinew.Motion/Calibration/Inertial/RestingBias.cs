@@ -10,12 +10,13 @@ internal static class RestingBias
     public const int GoodS = 10;
 
     private const int Parts = 5;
+    private const string TooShort = "The sensor moved, or the data end too soon. Leave it alone for ten seconds.";
     private const string Advice = "The sensor moved. Lay it on something solid, and touch neither for ten seconds.";
 
     public static TriadFit Gyro(Session session, Matrix3 matrix)
     {
         Rest? longest = session.Poses.MaxBy(pose => pose.DurationS);
-        Check time = Check.AtLeast("time at rest", longest?.DurationS ?? 0, "s", GoodS, 3, Advice);
+        Check time = Check.AtLeast("time at rest", longest?.DurationS ?? 0, "s", GoodS, 3, TooShort);
         if (time.Refuses)
         {
             return new(TriadFit.Gyro, null, [time]);

@@ -49,10 +49,10 @@ internal sealed class Session
         Rests = raw is { Gyro: null, Accel: null } ? [] : Stillness.Find(raw);
         Poses = [.. Rests.Where(rest => rest.IsPose)];
         GyroBias = Poses.WeightedMean(pose => pose.Gyro, pose => pose.DurationS / Square(pose.GyroScatter + 1e-12));
-        Vec3 zero = raw.Accel is null || Poses.Count == 0
-            ? Vec3.Zero
-            : Stillness.RoughZero([.. Poses.Select(pose => pose.Accel)]);
-        RoughAccel = TriadModel.Identity with { Bias = zero };
+        RoughAccel = TriadModel.Identity with
+        {
+            Bias = raw.Accel is null || Poses.Count == 0 ? Vec3.Zero : RoughBias([.. Poses.Select(pose => pose.Accel)]),
+        };
     }
 
     /// <summary>The rows that have the gyro's and the accelerometer's readings.</summary>
@@ -80,6 +80,14 @@ internal sealed class Session
     public bool IsClipped(int row) => _clipped.Value[row];
 
     private static double Square(double value) => value * value;
+
+    /// <summary>The centre of the poses' sphere, once they are spread widely enough to put it anywhere likely.</summary>
+    private static Vec3 RoughBias(Vec3[] poses)
+    {
+        Vec3 zero = Stillness.RoughZero(poses), centre = Ellipsoid.FitSphere(poses).Bias;
+        bool isSpread = Directions.Distinct(poses.Select(pose => pose - zero)).Count >= 5;
+        return isSpread && (centre - zero).Length < 0.4 * poses.RmsFrom(zero) ? centre : zero;
+    }
 
     private static RawImu WithoutEmptyRows(RawImu raw)
     {
