@@ -28,6 +28,7 @@ internal static class SinewCommand
             new AnalyzeCommand(terminal),
             new OrientCommand(terminal),
             new InfoCommand(terminal),
+            new DoctorCommand(terminal, stop),
         };
         ParseResult parsed = root.Parse(
             args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

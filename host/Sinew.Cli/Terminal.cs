@@ -8,6 +8,9 @@ namespace Sinew.Cli;
 /// <param name="IsInteractive">Whether a person is watching the messages, so that they can be redrawn in place.</param>
 internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsInteractive)
 {
+    /// <summary>A key that has been pressed, or null; it never waits.</summary>
+    public Func<char?> ReadKey { get; init; } = () => null;
+
     public static Table NewTable(params string[] headings) =>
         new Table().Border(TableBorder.Simple).AddColumns(headings);
 

@@ -4,6 +4,13 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion;
 
+/// <summary>Consecutive samples of one sensor that are missing.</summary>
+public sealed record SampleGap(string Sensor, double StartS, int Samples, string Cause);
+
+/// <summary>Something that happened, to a sensor or, for the operator's marker, to none.</summary>
+/// <param name="EndS">For what lasts, such as the silence of a node that restarts.</param>
+public sealed record TrialMark(double StartS, double? EndS, string? Sensor, string Text);
+
 /// <summary>What was measured in one go, from whatever source, on one clock.</summary>
 public sealed record Trial(string Name)
 {
@@ -15,7 +22,13 @@ public sealed record Trial(string Name)
     public IReadOnlyList<SensorFacts> Sensors { get; init; } = [];
 
     /// <summary>Nodes of the kit that gave no samples.</summary>
-    public IReadOnlyList<Segment> Silent { get; init; } = [];
+    public IReadOnlyList<string> Silent { get; init; } = [];
+
+    /// <summary>The samples that a recording knows to be missing.</summary>
+    public IReadOnlyList<SampleGap> Gaps { get; init; } = [];
+
+    /// <summary>The operator's markers, and the nodes' restarts and faults, in order.</summary>
+    public IReadOnlyList<TrialMark> Marks { get; init; } = [];
 
     public WearerDetails Wearer { get; init; } = new();
 

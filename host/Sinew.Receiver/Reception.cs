@@ -1,63 +1,181 @@
+using System.Security.Cryptography;
 using Sinew.Core.Wire;
+using Sinew.Motion.Nodes;
+using Sinew.Receiver.Wire;
 
 namespace Sinew.Receiver;
 
-public enum DropReason
+/// <summary>What has been learnt since the last checkpoint. Nodes hear of it only once it is stored.</summary>
+public sealed class Checkpoint
 {
-    NotSinew,
-    OtherWireVersion,
-    Malformed,
-    NotInKit,
-    WrongKindOfNode,
+    private readonly (StreamLedger Ledger, int SettledTo)[] _progress;
+
+    internal Checkpoint(IReadOnlyList<Fact> facts, IEnumerable<StreamLedger> ledgers) =>
+        (Facts, _progress) = (facts, [.. ledgers.Select(ledger => (ledger, ledger.SettledTo))]);
+
+    public IReadOnlyList<Fact> Facts { get; }
+
+    /// <summary>
+    /// To be called, on the reception's thread, when <see cref="Facts"/> and all before them are safe.
+    /// </summary>
+    public void ConfirmStored() => Array.ForEach(_progress, stream => stream.Ledger.StoredTo = stream.SettledTo);
 }
 
 /// <summary>
-/// Lets through the packets of one kit's nodes, keeps each node's status, and counts everything else.
+/// The host's side of the protocol, with no socket, file, thread or clock of its own: datagrams go in, and facts and
+/// replies come out. Not thread-safe.
 /// </summary>
-/// <param name="expected">For each node id, whether a packet is of the kind that the node should send.</param>
-public sealed class Reception(IReadOnlyDictionary<long, Predicate<Packet>> expected)
+public sealed class Reception
 {
-    private readonly Dictionary<DropReason, long> _dropped = [];
+    private const long CallPeriodUs = 1_000_000;
+    private const int MostNodes = 1024;
 
-    public IReadOnlyDictionary<long, NodeStatus> Nodes { get; } =
-        expected.Keys.ToDictionary(id => id, _ => new NodeStatus());
+    private readonly OrderedDictionary<long, NodeLink> _links = [];
+    private readonly HmacSigner _signer;
+    private readonly HostVoice _voice;
 
-    public IReadOnlyDictionary<DropReason, long> Dropped => _dropped;
+    // New for each run, so that nothing recorded from an earlier one can be played back into this one.
+    private readonly int _session = RandomNumberGenerator.GetInt32(1, int.MaxValue);
+    private List<Fact> _unstored = [];
+    private long _callAtUs;
 
-    /// <summary>The last node that was turned away, so that the operator can put it in the kit.</summary>
-    public long? LastRefusedNodeId { get; private set; }
-
-    /// <summary>Null for a datagram that is dropped.</summary>
-    public ArrivedPacket? Accept(Datagram datagram)
+    /// <param name="send">Sends a datagram to a packed address.</param>
+    public Reception(IEnumerable<NodePlacement> kit, byte[] key, Action<byte[], long> send)
     {
-        if (Packet.Parse(datagram.Bytes, out PacketFault fault) is not { } packet)
+        _signer = new HmacSigner(key);
+        _voice = new HostVoice(_session, _signer, send);
+        foreach (NodePlacement node in kit)
         {
-            return Drop(fault switch
-            {
-                PacketFault.Foreign => DropReason.NotSinew,
-                PacketFault.OtherVersion => DropReason.OtherWireVersion,
-                _ => DropReason.Malformed,
-            });
+            AddLink(node);
         }
-
-        if (!expected.TryGetValue(packet.NodeId, out Predicate<Packet>? fits) || !fits(packet))
-        {
-            LastRefusedNodeId = packet.NodeId;
-            return Drop(fits is null ? DropReason.NotInKit : DropReason.WrongKindOfNode);
-        }
-
-        var arrived = new ArrivedPacket(packet, datagram.ArrivedUs);
-        if (packet is Batch batch)
-        {
-            Nodes[packet.NodeId].Count(batch, arrived.ArrivedS);
-        }
-
-        return arrived;
     }
 
-    private ArrivedPacket? Drop(DropReason reason)
+    /// <summary>Raised at once for each new fact, long before it is stored.</summary>
+    public event Action<Fact>? Learnt;
+
+    /// <summary>Whether any node that has the key is heard, whatever the kit file says of it.</summary>
+    public bool HearsStrangers { get; init; }
+
+    /// <summary>Where to call for nodes while some are not heard: broadcast addresses, and fixed ones.</summary>
+    public IReadOnlyList<long> CallAddresses { get; init; } = [];
+
+    /// <summary>See <see cref="HostTime.Epoch"/>.</summary>
+    public int Epoch { get; set; }
+
+    /// <summary>In the kit's order.</summary>
+    public IReadOnlyDictionary<long, NodeLink> Nodes => _links;
+
+    public DropCounts Dropped { get; } = new();
+
+    /// <summary>Goes on from what a file holds, so that only the rest is fetched.</summary>
+    public void Recall(IEnumerable<StoredStream> streams)
     {
-        _dropped[reason] = _dropped.GetValueOrDefault(reason) + 1;
-        return null;
+        foreach (StoredStream stream in streams.Where(stream => _links.ContainsKey(stream.Began.NodeId)))
+        {
+            StreamLedger ledger = _links[stream.Began.NodeId].Begin(stream.Began);
+            foreach ((int first, int count, bool isLost) in stream.Spans)
+            {
+                ledger.Recall(first, count, isLost);
+            }
+        }
+    }
+
+    /// <summary>Takes any bytes at all.</summary>
+    public void Accept(Datagram datagram)
+    {
+        byte[] bytes = datagram.Bytes;
+        PacketFault fault = Envelope.Check(bytes, bytes.Length, _signer);
+        if (fault != PacketFault.None)
+        {
+            Dropped.Count(DropCounts.ReasonFor(fault), datagram);
+        }
+        else if (NodePacket.Read(bytes) is not { } packet)
+        {
+            Dropped.Count(DropReason.Malformed, datagram);
+        }
+        else if (Route(packet, datagram) is { } reason)
+        {
+            Dropped.Count(reason, datagram);
+        }
+    }
+
+    /// <summary>Sends the acknowledgements and calls that are due.</summary>
+    public void Tick(long nowUs, bool acknowledgeNow = false)
+    {
+        foreach (NodeLink link in _links.Values)
+        {
+            link.Tick(nowUs, acknowledgeNow);
+        }
+
+        if (nowUs >= _callAtUs)
+        {
+            _callAtUs = nowUs + CallPeriodUs;
+            bool misses = HearsStrangers
+                || _links.Values.Any(
+                    link => link.Condition.StateAt(nowUs * 1e-6) is NodeState.NotHeard or NodeState.Silent);
+            foreach (long address in misses ? CallAddresses : [])
+            {
+                _voice.Call(address);
+            }
+        }
+    }
+
+    public void Mark(string text, long nowUs) => Learn(new Mark(new HostTime(Epoch, nowUs), text));
+
+    public Checkpoint TakeCheckpoint()
+    {
+        (List<Fact> facts, _unstored) = (_unstored, []);
+        return new Checkpoint(facts, _links.Values.SelectMany(link => link.Ledgers));
+    }
+
+    /// <summary>Ends the recording. Samples taken until now are still fetched.</summary>
+    public void End(long nowUs)
+    {
+        foreach (NodeLink link in _links.Values)
+        {
+            link.EndUs ??= nowUs;
+        }
+    }
+
+    /// <summary>Stops waiting: whatever is still outstanding is written down as a gap.</summary>
+    public void GiveUp()
+    {
+        foreach (StreamLedger ledger in _links.Values.SelectMany(link => link.Ledgers))
+        {
+            ledger.GiveUp(LossCauses.NotFetched);
+        }
+    }
+
+    private NodeLink AddLink(NodePlacement node) => _links[node.Id] = new NodeLink(node, _voice, Learn);
+
+    private DropReason? Route(NodePacket packet, Datagram datagram)
+    {
+        long nodeId = Envelope.NodeId(datagram.Bytes);
+        NodeLink? link = _links.GetValueOrDefault(nodeId)
+            ?? (HearsStrangers && _links.Count < MostNodes ? AddLink(new NodePlacement(nodeId, null)) : null);
+        if (link is null)
+        {
+            return DropReason.NotInKit;
+        }
+
+        if (!HearsStrangers && packet is NodeStatus status && status.Description.CellCount != link.Placement.CellCount)
+        {
+            return DropReason.WrongKindOfNode;
+        }
+
+        if (Envelope.Session(datagram.Bytes) != _session)
+        {
+            link.Greet(datagram);
+            return DropReason.NotPaired;
+        }
+
+        PacketFault fault = link.Accept(packet, datagram, new HostTime(Epoch, datagram.ArrivedUs));
+        return fault == PacketFault.None ? null : DropCounts.ReasonFor(fault);
+    }
+
+    private void Learn(Fact fact)
+    {
+        _unstored.Add(fact);
+        Learnt?.Invoke(fact);
     }
 }

@@ -1,11 +1,4 @@
-using Sinew.Core.Calibration;
-using Sinew.Core.Wire;
 using Sinew.Motion.Nodes;
-using Sinew.Node;
-using Sinew.Node.Chips;
-using Sinew.Node.Hardware;
-using Sinew.Node.Imu;
-using Sinew.Node.Insole;
 using Sinew.Simulator.Hardware;
 using Sinew.Simulator.Network;
 using Sinew.Simulator.Sensing;
@@ -18,99 +11,120 @@ namespace Sinew.Simulator;
 /// </summary>
 public sealed class SimulatedKit
 {
-    private const double CrystalError = 40e-6;
-    private const double ChipClockError = 0.015;
+    // Time for the batch that holds the last instant to be taken.
+    private const double LastBatchS = 0.045;
 
-    // Time for the batch that holds the last instant to be sent.
-    private const double HandOverS = 0.045;
+    // A node waits this long for a host that it has not got, and this long for one that answers.
+    private const double WaitForHostS = 3;
+    private const double LongestHandOverS = 120;
 
-    private readonly PriorityQueue<(SimulatedBoard Board, INode Firmware), double> _due = new();
-    private readonly List<NodePlacement> _running = [];
+    private readonly PriorityQueue<SimulatedNode, double> _due = new();
+    private readonly List<SimulatedNode> _nodes = [];
     private readonly ISimulatedNetwork _network;
-    private readonly double _sceneStartS;
+    private readonly KitHardware _hardware;
+    private readonly double? _sceneStartS;
 
-    /// <param name="seed">Decides the mounting, every sensor and clock error, and the noise.</param>
-    public SimulatedKit(IEnumerable<NodePlacement> nodes, Scene scene, ISimulatedNetwork network, int seed)
+    public SimulatedKit(IEnumerable<NodePlacement> nodes, Scene scene, ISimulatedNetwork network, KitHardware hardware)
     {
-        _network = network;
-        var seeds = new Random(seed);
-        (NodePlacement Node, Random Random)[] parts = [.. nodes.Select(node => (node, new Random(seeds.Next())))];
-        _sceneStartS =
-            parts.Where(part => part.Node.Insole is null).Min(part => StartImu(part.Node, scene, part.Random)) ?? 0;
-        foreach ((NodePlacement node, Random random) in parts.Where(part => part.Node.Insole is not null))
+        (_network, _hardware) = (network, hardware);
+        var seeds = new Random(hardware.Seed);
+        ILookup<bool, (NodePlacement Node, Random Random)> byIsInsole =
+            nodes.Select(node => (node, new Random(seeds.Next()))).ToLookup(part => part.node.Insole is not null);
+        _sceneStartS = byIsInsole[false].Min(part => StartImu(part.Node, scene, part.Random)) ?? 0;
+        foreach ((NodePlacement node, Random random) in byIsInsole[true])
         {
             StartInsole(node, scene, random);
         }
     }
 
     /// <summary>The nodes that are switched on.</summary>
-    public IReadOnlyList<NodePlacement> Running => _running;
+    public IReadOnlyList<SimulatedNode> Nodes => _nodes;
 
-    /// <summary>
-    /// Runs the nodes, each when its turn comes, until they have sent all up to <paramref name="endS"/>.
-    /// </summary>
+    /// <summary>The scene's time that every node has reached.</summary>
+    public double NowS { get; private set; }
+
+    private double SceneStartS => _sceneStartS ?? 0;
+
+    /// <summary>Runs the nodes, each when its turn comes.</summary>
     public void RunUntil(double endS, CancellationToken cancellation = default)
     {
-        while (_due.TryPeek(out (SimulatedBoard Board, INode Firmware) node, out double dueS)
-            && dueS - _sceneStartS < endS + HandOverS
-            && !cancellation.IsCancellationRequested)
+        while (_due.TryPeek(out SimulatedNode? node, out double dueS) && !cancellation.IsCancellationRequested)
         {
-            _network.WaitUntil(dueS - _sceneStartS);
-            node.Firmware.RunOnce();
+            NowS = Math.Min(endS, dueS - SceneStartS);
+            _network.WaitUntil(NowS);
+            if (NowS >= endS)
+            {
+                return;
+            }
+
+            node.Program.RunOnce();
             _due.DequeueEnqueue(node, node.Board.NowS);
         }
     }
 
-    // A real board draws its boot id from hardware noise: two runs with one seed must not look like one boot.
-    private static NodeIdentity IdentityOf(NodePlacement node) => new(node.Id, (uint)Random.Shared.NextInt64(1L << 32));
+    /// <summary>Samples until then, and goes on until the host has stored it all, or has had its chance.</summary>
+    /// <param name="cancellation">Ends the sampling early.</param>
+    /// <returns>Whether everything was handed over.</returns>
+    public bool RunAndHandOver(double endS, CancellationToken cancellation = default)
+    {
+        RunUntil(endS + LastBatchS, cancellation);
+        _nodes.ForEach(node => node.Program.Leave());
+        (double leftS, double hadHostS) = (NowS, NowS);
+        while (_nodes.Any(node => !node.Program.IsHandedOver))
+        {
+            hadHostS = _nodes.Any(node => node.Program is { IsHandedOver: false, HasHost: true }) ? NowS : hadHostS;
+            if (NowS > hadHostS + WaitForHostS || NowS > leftS + LongestHandOverS)
+            {
+                return false;
+            }
+
+            RunUntil(NowS + 0.1, CancellationToken.None);
+        }
+
+        // Long enough for each node's status to say that it has finished.
+        RunUntil(Math.Max(NowS, leftS + 0.6), CancellationToken.None);
+        return true;
+    }
 
     /// <summary>Boots a node up to its first sample, and gives that sample's time.</summary>
-    private double? StartImu(NodePlacement node, Scene scene, Random random)
+    private double? StartImu(NodePlacement placement, Scene scene, Random random)
     {
-        if (scene.ImuOn(node.Segment, random) is not { } source)
+        if (scene.ImuOn(placement, random) is not { } source)
         {
             return null;
         }
 
-        var board = new SimulatedBoard(poweredOnS: random.Within(0.004), random.Within(CrystalError));
-        var chip = SimulatedChip.Attach(
-            ChipModel.Icm20948, board, new InScene(source, this), random.Within(ChipClockError));
-        var firmware = new ImuNode(
-            IdentityOf(node), new Icm20948(board, board), node.Calibration ?? ImuCalibration.Identity(), board,
-            new Radio(board, this));
-        firmware.RunOnce();
-        Add(node, board, firmware);
-        return chip.NextSampleS;
+        var board = new SimulatedBoard(poweredOnS: random.Within(0.004), random.Within(_hardware.CrystalError));
+        SimulatedNode node = NewNode(placement, board, cells: null);
+        node.Chip = SimulatedChip.Attach(
+            _hardware.Chip(placement), board, new InScene(source, this), random.Within(_hardware.ChipClockError));
+        node.Program.RunOnce();
+        _due.Enqueue(node, board.NowS);
+        return node.Chip.NextSampleS;
     }
 
-    private void StartInsole(NodePlacement node, Scene scene, Random random)
+    private void StartInsole(NodePlacement placement, Scene scene, Random random)
     {
-        if (scene.InsoleOn(node.Segment.Side, node.Insole!, random) is { } countsAt)
+        if (scene.InsoleOn(placement, random) is { } countsAt)
         {
-            var board = new SimulatedBoard(_sceneStartS + 0.005 + random.Within(0.004), random.Within(CrystalError));
-            var wiring =
-                new SimulatedMultiplexers(board, node.Insole!.Cells.Count, atS => countsAt(atS - _sceneStartS));
-            var scanner = new CellScanner(wiring.Channels, wiring.AddressLines, node.Insole.Cells.Count);
-            Add(node, board, new InsoleNode(IdentityOf(node), scanner, board, new Radio(board, this)));
+            double poweredOnS = SceneStartS + 0.005 + random.Within(0.004);
+            var board = new SimulatedBoard(poweredOnS, random.Within(_hardware.CrystalError));
+            var cells = new SimulatedMultiplexers(board, placement.CellCount, atS => countsAt(atS - SceneStartS));
+            _due.Enqueue(NewNode(placement, board, cells), board.NowS);
         }
     }
 
-    private void Add(NodePlacement node, SimulatedBoard board, INode firmware)
+    private SimulatedNode NewNode(NodePlacement placement, SimulatedBoard board, SimulatedMultiplexers? cells)
     {
-        _running.Add(node);
-        _due.Enqueue((board, firmware), board.NowS);
+        _nodes.Add(
+            new SimulatedNode(placement, _hardware, board, cells, _network.Open(placement.Id), () => _sceneStartS));
+        return _nodes[^1];
     }
 
     private sealed class InScene(IImuSource source, SimulatedKit kit) : IImuSource
     {
         public bool HasMagnetometer => source.HasMagnetometer;
 
-        public ImuSignal At(double timeS) => source.At(timeS - kit._sceneStartS);
-    }
-
-    private sealed class Radio(SimulatedBoard board, SimulatedKit kit) : IDatagramSender
-    {
-        public void Send(byte[] buffer, int length) =>
-            kit._network.Send(buffer.AsSpan(0, length), board.NowS - kit._sceneStartS);
+        public ImuSignal At(double timeS) => source.At(timeS - kit.SceneStartS);
     }
 }

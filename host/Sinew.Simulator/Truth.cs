@@ -25,6 +25,7 @@ public static class Truth
             return new BodyFrame(
                 atS,
                 state[Segment.Pelvis].OriginWorldM - startM,
+                state[Segment.Pelvis].ToWorld,
                 [LegOf(state, Side.Left, sizes, startM), LegOf(state, Side.Right, sizes, startM)],
                 state.SeatForceWorldN.Z > 0 ? SampleFlags.Seated : SampleFlags.None);
         });
@@ -52,9 +53,12 @@ public static class Truth
         Vec3 onSoleM = WornInsole.CentreOnSoleM(state, side, sizes);
         return new LegFrame(
             side,
-            [.. Legs.Of(side).Zip([leg.Hip, leg.Knee, leg.Ankle], (lower, joint) =>
-                new JointFrame(
-                    joint.AnglesDeg, state[lower].OriginWorldM - startM, joint.ForceWorldN, joint.MomentNm))],
+            [.. Legs.Of(side).Zip([leg.Hip, leg.Knee, leg.Ankle], (lower, joint) => new JointFrame(
+                joint.AnglesDeg,
+                state[lower].OriginWorldM - startM,
+                state[lower].ToWorld,
+                joint.ForceWorldN,
+                joint.MomentNm))],
             new GroundFrame(
                 ground.ForceWorldN, onSoleM.IsFinite ? ground.CentreOfPressureWorldM - startM : Vec3.NaN, onSoleM.X,
                 onSoleM.Y));

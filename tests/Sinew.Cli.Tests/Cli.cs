@@ -65,7 +65,7 @@ internal sealed partial class Cli : IDisposable
         _messages.Dispose();
     }
 
-    [GeneratedRegex(@"listening on (\S+)\. ")]
+    [GeneratedRegex(@"listening on ([\d.]+:\d+)\.")]
     private static partial Regex Listening();
 
     private sealed class Transcript : TextWriter

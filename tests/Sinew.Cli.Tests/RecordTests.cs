@@ -41,7 +41,7 @@ public sealed class RecordTests : IDisposable
     }
 
     [Fact]
-    public void The_operator_is_told_of_nodes_that_are_not_in_the_kit()
+    public void The_operator_is_told_of_another_kits_nodes()
     {
         Cli.Run("kit", "init", "--kit", _scratch["ours.json"]);
         Cli.Run("kit", "init", "--kit", _scratch["theirs.json"]);
@@ -52,7 +52,7 @@ public sealed class RecordTests : IDisposable
         recorder.Interrupt();
 
         Assert.Equal(0, recorder.ExitCode);
-        Assert.Contains("not in the kit file", recorder.Messages);
+        Assert.Contains("with a wrong key", recorder.Messages);
         Assert.Contains("NOT HEARD", recorder.Messages);
     }
 

@@ -70,7 +70,7 @@ public sealed class KitFileTests : IDisposable
             """));
 
         Assert.Equal(
-            (Kit.DefaultPort, 0xA1B2C3D4E5F6, "thigh_l"), (kit.Port, kit.Nodes[0].Id, kit.Nodes[0].Segment.Name));
+            (Kit.DefaultPort, 0xA1B2C3D4E5F6, "thigh_l"), (kit.Port, kit.Nodes[0].Id, kit.Nodes[0].Name));
     }
 
     [Theory]
@@ -79,7 +79,7 @@ public sealed class KitFileTests : IDisposable
     [InlineData("{'version': 2, 'key': 'x'}", "kit format 2")]
     [InlineData("{'version': 1}", "no nodes")]
     [InlineData("{'version': 1,\n'prot': 5}", "line 2")]
-    [InlineData("{'version': 1, 'nodes': [null]}", "is no segment")]
+    [InlineData("{'version': 1, 'nodes': [null]}", "twelve hexadecimal digits")]
     [InlineData("{'version': 1, 'nodes': [{'id': '12', 'segment': 'pelvis'}]}", "twelve hexadecimal digits")]
     [InlineData("{'version': 1, 'nodes': [{'id': '000000000001', 'segment': 'knee'}]}", "\"knee\" is no segment")]
     [InlineData(

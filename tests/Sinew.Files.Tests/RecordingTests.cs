@@ -1,5 +1,4 @@
 using Microsoft.Data.Sqlite;
-using Sinew.Core.Calibration;
 using Sinew.Files.Recordings;
 using Sinew.Motion;
 using Sinew.Motion.Body;
@@ -11,6 +10,7 @@ namespace Sinew.Files.Tests;
 public sealed class RecordingTests : IDisposable
 {
     private static readonly WearerDetails Wearer = new("P-017", 64.5, 1.68);
+    private static readonly StreamBegan Pelvis = new(1, 7, StillNode.Description(), 0, 0, At(5));
     private static readonly NodePlacement[] Nodes =
     [
         new(1, Segment.Pelvis),
@@ -20,64 +20,88 @@ public sealed class RecordingTests : IDisposable
 
     private readonly ScratchFolder _scratch = new();
 
-    private string Path => _scratch["walk.sinew"];
+    private string Walk => _scratch["walk.sinew"];
 
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
-    public void What_was_appended_is_read_back_calibrated_in_order_and_once()
+    public void What_was_appended_is_read_back_in_order_once_and_with_the_nodes_own_calibration()
     {
-        var doubled = new TriadCalibration([2, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0]);
+        float[] doubled = [2, 0, 0, 0, 2, 0, 0, 0, 2, 0, 0, 0];
         using (RecordingWriter writer = NewRecording())
         {
-            writer.Append(
-                [Packets.Imu(1, 9).Arriving(5.11), Packets.Imu(1, 0).Arriving(5.02),
-                    Packets.Insole(2, 0, 4095).Arriving(5.03)]);
-            writer.Append(
-                [Packets.Imu(1, 0).Arriving(5.2),
-                    Packets.Description(1, 1, new(doubled, doubled, doubled)).Arriving(6)]);
+            Append(
+                writer, Pelvis with { Description = StillNode.Description(0, [.. doubled, .. doubled, .. doubled]) });
+            Append(writer, new StreamBegan(2, 7, StillNode.Description(1, [3, 0, 100, 0, 0]), 0, 0, At(5.01)));
+            Append(writer, Imu(9), Imu(0), new BatchArrived(2, 7, StillNode.Insole(0, 4095), At: null));
+            Append(writer, Imu(0), new SamplesLost(1, 7, 3, 3, LossCauses.Overwritten), new Mark(At(5.1), "marker 1"));
         }
 
-        Trial trial = Input.Read(Path);
+        Trial trial = Input.Read(Walk);
 
-        Assert.Equal(["walk.sinew"], Directory.GetFiles(_scratch.Root).Select(System.IO.Path.GetFileName));
-        Assert.Equal(Wearer, trial.Wearer);
-        Assert.Equal([("pelvis", 6L, 6L), ("insole_l", 3L, 0L)],
-            trial.Sensors.Select(sensor => (sensor.Name, sensor.Samples, sensor.Missing)));
-        Assert.Equal([new Segment(BodyPart.Head)], trial.Silent);
+        Assert.Equal([Walk], Directory.GetFiles(_scratch.Root));
+        Assert.Equal((Wearer, "head"), (trial.Wearer, Assert.Single(trial.Silent)));
+        Assert.Equal([(6L, 6L), (3L, 0L)], trial.Sensors.Select(sensor => (sensor.Samples, sensor.Missing)));
         Assert.Equal([0, 0.01, 0.02, 0.09, 0.10, 0.11], trial.Imus[0].TimeS.Select(t => Math.Round(t, 4)));
         Assert.Equal(2 * 9.80665, trial.Imus[0].AccelMps2![0].Z, 1e-4);
-        Assert.Equal((0.01, 200), (Math.Round(trial.Insoles[0].TimeS[0], 4), trial.Insoles[0].Loads[0].ForceN));
+        Assert.Equal((0.01, 300), (Math.Round(trial.Insoles[0].TimeS[0], 4), trial.Insoles[0].Loads[0].ForceN));
+        Assert.Equal(
+            [(0.03, 3, LossCauses.Overwritten), (0.06, 3, LossCauses.NotFetched)],
+            trial.Gaps.Select(gap => (Math.Round(gap.StartS, 4), gap.Samples, gap.Cause)));
+        Assert.Equal((0.1, "marker 1"), (Math.Round(trial.Marks[0].StartS, 4), trial.Marks[0].Text));
     }
 
     [Fact]
-    public void It_can_be_read_while_it_is_written()
+    public void While_it_is_written_it_can_be_read_but_not_written_by_another()
     {
         using RecordingWriter writer = NewRecording();
-        writer.Append([Packets.Description(1).Arriving(0), Packets.Imu(1, 0).Arriving(0.02)]);
+        Append(writer, Pelvis, Imu(0));
 
-        Assert.Equal(3, Input.Read(Path).Sensors[0].Samples);
+        Assert.Equal(3, Input.Read(Walk).Sensors[0].Samples);
+        Assert.Contains(
+            "another recorder", Assert.Throws<InputException>(() => RecordingWriter.Continue(Walk)).Message);
     }
 
     [Fact]
-    public void Samples_whose_calibration_never_arrived_are_accounted_for()
+    public void A_full_disk_costs_nothing_that_was_stored_and_the_same_facts_can_be_stored_later()
+    {
+        Fact[] more = [.. Enumerable.Range(1, 2000).Select(batch => Imu(3 * batch))];
+        using RecordingWriter writer = NewRecording();
+        Append(writer, Pelvis, Imu(0));
+
+        writer.Connection.Execute("PRAGMA max_page_count = 1");
+        Assert.Contains("full", Assert.Throws<IOException>(() => Append(writer, more)).Message);
+        Assert.Equal(3, Input.Read(Walk).Sensors[0].Samples);
+
+        writer.Connection.Execute("PRAGMA max_page_count = 100000");
+        Append(writer, more);
+        Assert.Equal(6003, Input.Read(Walk).Sensors[0].Samples);
+    }
+
+    [Fact]
+    public void Its_state_says_what_need_not_be_fetched_again()
     {
         using (RecordingWriter writer = NewRecording())
         {
-            writer.Append([Packets.Imu(1, 0).Arriving(0.02)]);
+            Append(writer, Pelvis, Imu(0), Imu(3), Imu(12));
+            Append(writer, new SamplesLost(1, 7, 6, 3, LossCauses.Overwritten),
+                new SamplesLost(1, 7, 9, 3, LossCauses.NotFetched));
         }
 
-        Assert.Contains("pelvis: 3 samples cannot be read", Assert.Single(Input.Read(Path).Notes));
+        RecordingState state = RecordingReader.ReadState(Walk);
+
+        Assert.Equal((At(9), false), (state.Written, state.IsFinished));
+        Assert.Equal([(0, 6, false), (12, 3, false), (6, 3, true)], Assert.Single(state.Streams).Spans);
     }
 
     [Fact]
     public void An_existing_recording_is_never_overwritten()
     {
         NewRecording().Dispose();
-        byte[] before = File.ReadAllBytes(Path);
+        byte[] before = File.ReadAllBytes(Walk);
 
         Assert.Contains("never overwritten", Assert.Throws<InputException>(NewRecording).Message);
-        Assert.Equal(before, File.ReadAllBytes(Path));
+        Assert.Equal(before, File.ReadAllBytes(Walk));
     }
 
     [Theory]
@@ -88,13 +112,19 @@ public sealed class RecordingTests : IDisposable
     public void A_newer_foreign_or_damaged_file_is_refused(string change, string cause)
     {
         NewRecording().Dispose();
-        using (SqliteConnection connection = RecordingSchema.Open(Path, SqliteOpenMode.ReadWrite))
+        using (SqliteConnection connection = Sql.Open(Walk, SqliteOpenMode.ReadWrite))
         {
             connection.Execute(change);
         }
 
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Read(Path)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Read(Walk)).Message);
     }
 
-    private RecordingWriter NewRecording() => new(Path, Nodes, Wearer, DateTimeOffset.UnixEpoch);
+    private static HostTime At(double seconds) => new(0, (long)Math.Round(seconds * 1e6));
+
+    private static BatchArrived Imu(int first) => new(1, 7, StillNode.Imu(first), At(5.02 + first * 0.01));
+
+    private static void Append(RecordingWriter writer, params Fact[] facts) => writer.Append(facts, At(9), default);
+
+    private RecordingWriter NewRecording() => RecordingWriter.Create(Walk, Nodes, Wearer, DateTimeOffset.UnixEpoch);
 }

@@ -1,11 +1,9 @@
-using Sinew.Core.Wire;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
-using Sinew.Simulator.Network;
 
 namespace Sinew.Motion.Tests;
 
@@ -17,10 +15,12 @@ internal sealed class SimulatedTrial
 
     private static readonly Lazy<SimulatedTrial> SharedWalk = new(() => new SimulatedTrial("walk", seed: 1));
 
-    public SimulatedTrial(string scenario, int seed, double? seconds = null, double loss = 0)
+    public SimulatedTrial(string scenario, int seed, double? seconds = null)
     {
         IBodyMotion body = Scenarios.Create(scenario, new Wearer(MassKg, HeightM));
-        Packets = VirtualNetwork.Hear(Kit, Scene.Of(body), seconds ?? body.DurationS, seed, loss);
+        var bench = new VirtualBench(Kit, Scene.Of(body), new KitHardware(seed));
+        bench.Finish(seconds ?? body.DurationS);
+        Facts = bench.Facts;
         TrueTables = Truth.Tables(body, seconds ?? body.DurationS);
     }
 
@@ -40,16 +40,16 @@ internal sealed class SimulatedTrial
         from side in "lr"
         select $"{joint}_{side}";
 
-    public IReadOnlyList<ArrivedPacket> Packets { get; }
+    public IReadOnlyList<Fact> Facts { get; }
 
     public IReadOnlyList<ResultTable> TrueTables { get; }
 
-    /// <param name="isHeard">By a node's segment and the time.</param>
+    /// <param name="isHeard">By a node's segment and, roughly, the time.</param>
     public Trial Heard(WearerDetails? wearer = null, Func<string, double, bool>? isHeard = null) => NodeTrial.From(
         "simulated",
         Kit,
-        Packets.Where(arrived => isHeard?.Invoke(
-            Kit.First(node => node.Id == arrived.Packet.NodeId).Segment.Name, arrived.ArrivedS) ?? true),
+        Facts.Where(fact => fact is not BatchArrived { Batch.FirstSample: var sample, NodeId: var id }
+            || (isHeard?.Invoke(Kit.First(node => node.Id == id).Name, sample / 102.0) ?? true)),
         wearer ?? Known);
 
     public double RmsError(ResultTable table, string column) => Truth.RmsError(table, TrueTable(table.Name), column);

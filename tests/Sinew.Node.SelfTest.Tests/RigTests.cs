@@ -1,8 +1,10 @@
 using Sinew.Core.Calibration;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 using Sinew.Node.Hardware;
 using Sinew.Node.SelfTest.Rigs;
 using Sinew.Node.SelfTest.Timing;
+using Sinew.Node.Storage;
 
 namespace Sinew.Node.SelfTest.Tests;
 
@@ -10,6 +12,7 @@ namespace Sinew.Node.SelfTest.Tests;
 public sealed class RigTests
 {
     private const int GyroConfig = 0x01, PinConfig = 0x0F, FifoSources = 0x67;
+    private const int Live = WireFormat.BodyAt, Described = WireFormat.DescriptionAt;
 
     [Fact]
     public void The_real_nodes_give_the_right_answers()
@@ -25,109 +28,85 @@ public sealed class RigTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
-    public void A_calibration_that_is_described_but_not_applied_fails(int triad)
+    public void A_calibration_that_is_described_but_not_applied_fails(int triad) =>
+        Assert.Contains("quaternion", RunImu(board =>
     {
-        string? failure = RunImu((bus, calibration, clock, sender) =>
-        {
-            TriadCalibration[] applied = [calibration.Gyro, calibration.Accel, calibration.Mag];
-            applied[triad] = TriadCalibration.Identity();
-            var onlyBatches = new Link(sender, bytes => IsDescription(bytes) ? null : bytes);
-            return ImuRig.CreateNode(bus, new ImuCalibration(applied[0], applied[1], applied[2]), clock, onlyBatches);
-        });
-
-        Assert.Contains("quaternion", failure);
-    }
+        var store = new NodeStore(board.Flash);
+        byte[] right = store.LoadCalibration()!, wrong = [.. right];
+        CalibrationBytes.Write(TriadCalibration.Identity().Parameters()).CopyTo(wrong, triad * right.Length / 3);
+        store.SaveCalibration(wrong);
+        return Changing(
+            board, PacketType.Status, (bytes, _) => right.CopyTo(bytes, Described + RecordFormat.ParametersAt));
+    }));
 
     [Theory]
-    [InlineData(PacketType.ImuBatch, 0, "malformed")]
-    [InlineData(PacketType.ImuBatch, WireFormat.BootIdAt, "header")]
-    [InlineData(PacketType.ImuBatch, WireFormat.FirstSampleAt + 3, "numbered")]
-    [InlineData(PacketType.ImuBatch, WireFormat.RunAt, "run")]
-    [InlineData(PacketType.ImuBatch, WireFormat.ClockAt + 3, "clock")]
-    [InlineData(PacketType.ImuBatch, WireFormat.MagAt + 3, "magnetometer")]
-    [InlineData(PacketType.ImuBatch, WireFormat.FramesAt + 11, "raw counts")]
-    [InlineData(PacketType.ImuDescription, WireFormat.ChipScalesAt + 3, "wrong chip")]
-    [InlineData(PacketType.ImuDescription, WireFormat.DescriptionBytes - 1, "wrong calibration")]
+    [InlineData(PacketType.Live, WireFormat.BootIdAt, "header")]
+    [InlineData(PacketType.Live, WireFormat.SessionAt, "session")]
+    [InlineData(PacketType.Live, Live + RecordFormat.LengthAt + 1, "malformed")]
+    [InlineData(PacketType.Live, Live + RecordFormat.FirstSampleAt + 3, "numbered")]
+    [InlineData(PacketType.Live, Live + RecordFormat.RunAt, "run")]
+    [InlineData(PacketType.Live, Live + RecordFormat.ClockAt + 3, "clock")]
+    [InlineData(PacketType.Live, Live + RecordFormat.MagAt + 3, "magnetometer")]
+    [InlineData(PacketType.Live, Live + RecordFormat.FramesAt + 11, "raw counts")]
+    [InlineData(PacketType.Resent, Live + RecordFormat.FirstSampleAt + 3, "does not hang together")]
+    [InlineData(PacketType.Status, Described + RecordFormat.ChipScalesAt + 3, "wrong chip")]
+    [InlineData(PacketType.Status, Described + RecordFormat.ParametersAt + 143, "wrong calibration")]
     public void One_wrong_bit_in_an_imu_packet_fails(PacketType type, int at, string failure) =>
-        Assert.Contains(failure, RunImuThrough(bytes =>
-            bytes[WireFormat.TypeAt] == (int)type ? Flip(bytes, at) : bytes));
+        Assert.Contains(failure, RunImu(board => Changing(board, type, (bytes, _) => bytes[at] ^= 1)));
 
     [Theory]
     [InlineData(ImuSampleFlags.AccelClipped, ImuSampleFlags.None, "clipping")]
     [InlineData(ImuSampleFlags.MagneticDisturbance, ImuSampleFlags.None, "the magnet was not flagged")]
     [InlineData(ImuSampleFlags.None, ImuSampleFlags.Settling, "every sample was flagged")]
     public void Wrong_flags_fail(ImuSampleFlags cleared, ImuSampleFlags set, string failure) =>
-        Assert.Contains(failure, RunImuThrough(bytes =>
+        Assert.Contains(failure, RunImu(board => Changing(board, PacketType.Live, (bytes, end) =>
         {
-            for (int i = 0; !IsDescription(bytes) && i < bytes[WireFormat.SampleCountAt]; i++)
+            for (int i = 0; bytes[Live] == (int)RecordKind.ImuBatch
+                && i < bytes[Live + RecordFormat.SampleCountAt]; i++)
             {
-                ref byte flags = ref bytes[^(1 + i * WireFormat.OrientationBytes)];
+                ref byte flags = ref bytes[end - 1 - i * RecordFormat.OrientationBytes];
                 flags = (byte)((ImuSampleFlags)flags & ~cleared | set);
             }
+        })));
 
-            return bytes;
-        }));
-
-    [Fact]
-    public void A_node_that_leaves_out_a_kind_of_packet_fails()
-    {
-        Assert.Contains("samples are missing", RunImuThrough(bytes => IsDescription(bytes) ? bytes : null));
-        Assert.Contains("description", RunImuThrough(bytes => IsDescription(bytes) ? null : bytes));
-    }
+    [Theory]
+    [InlineData(PacketType.Live, "samples are missing")]
+    [InlineData(PacketType.Resent, "too little is sent again")]
+    [InlineData(PacketType.Status, "samples are missing")]
+    public void A_node_that_leaves_out_a_kind_of_packet_fails(PacketType type, string failure) =>
+        Assert.Contains(failure, RunImu(board => new BrokenBoard(board) { Dropped = type }));
 
     [Theory]
     [InlineData(GyroConfig, 0x1D, "quaternion")]
     [InlineData(PinConfig, 0x00, "magnetometer")]
     [InlineData(FifoSources, 0x10, "samples are missing")]
     public void A_driver_that_sets_a_register_wrongly_fails(int register, int value, string failure) =>
-        Assert.Contains(failure, RunImu((bus, calibration, clock, sender) =>
-            ImuRig.CreateNode(new Bus(bus, register, value), calibration, clock, sender)));
+        Assert.Contains(failure, RunImu(board => new BrokenBoard(board) { WrongRegister = (register, value) }));
+
+    [Fact]
+    public void A_node_that_throws_fails_with_the_exception() =>
+        Assert.Contains("InvalidOperationException: Oops", RunImu(
+        board => Changing(board, PacketType.Live, (_, _) => throw new InvalidOperationException("Oops"))));
 
     [Fact]
     public void An_insole_with_its_address_lines_crossed_fails() =>
-        Assert.Contains("cell", RunInsole((channels, lines, clock, sender) =>
-            InsoleRig.CreateNode(channels, [lines[1], lines[0], lines[2]], clock, sender)));
+        Assert.Contains("cell", RunInsole(board => new BrokenBoard(board) { Pin = pin => pin < 2 ? 1 - pin : pin }));
 
     [Theory]
-    [InlineData(WireFormat.FirstSampleAt + 3, "numbered")]
-    [InlineData(WireFormat.ScansAt + 3, "time")]
+    [InlineData(RecordFormat.FirstSampleAt + 3, "numbered")]
+    [InlineData(RecordFormat.ScansAt + 3, "time")]
     public void One_wrong_bit_in_an_insole_packet_fails(int at, string failure) =>
-        Assert.Contains(failure, RunInsole((channels, lines, clock, sender) =>
-            InsoleRig.CreateNode(channels, lines, clock, new Link(sender, bytes => Flip(bytes, at)))));
+        Assert.Contains(
+            failure, RunInsole(board => Changing(board, PacketType.Live, (bytes, _) => bytes[Live + at] ^= 1)));
 
-    private static string? RunImu(ImuNodeFactory createNode) => new ImuRig(Stopwatch.Unused(), createNode).Run();
+    private static string? RunImu(Func<IBoard, IBoard> broken) =>
+        new ImuRig(Stopwatch.Unused(), board => Rig.RealNode(broken(board))).Run();
 
-    private static string? RunInsole(InsoleNodeFactory create) => new InsoleRig(Stopwatch.Unused(), create).Run();
+    private static string? RunInsole(Func<IBoard, IBoard> broken) =>
+        new InsoleRig(Stopwatch.Unused(), board => Rig.RealNode(broken(board))).Run();
 
-    private static string? RunImuThrough(Func<byte[], byte[]?> change) => RunImu(
-        (bus, calibration, clock, sender) => ImuRig.CreateNode(bus, calibration, clock, new Link(sender, change)));
-
-    private static bool IsDescription(byte[] bytes) => bytes[WireFormat.TypeAt] == (int)PacketType.ImuDescription;
-
-    private static byte[] Flip(byte[] bytes, int at)
+    private static BrokenBoard Changing(IBoard board, PacketType type, Action<byte[], int> change) => new(board)
     {
-        bytes[at] ^= 1;
-        return bytes;
-    }
-
-    /// <summary>Changes each datagram, or drops it where the change gives null.</summary>
-    private sealed class Link(IDatagramSender sender, Func<byte[], byte[]?> change) : IDatagramSender
-    {
-        public void Send(byte[] buffer, int length)
-        {
-            if (change(buffer[..length]) is { } changed)
-            {
-                sender.Send(changed, changed.Length);
-            }
-        }
-    }
-
-    private sealed class Bus(II2cBus bus, int wrongRegister, int wrongValue) : II2cBus
-    {
-        public bool WriteRegister(int address, int register, int value) =>
-            bus.WriteRegister(address, register, register == wrongRegister ? wrongValue : value);
-
-        public bool ReadRegisters(int address, int register, byte[] buffer, int count) =>
-            bus.ReadRegisters(address, register, buffer, count);
-    }
+        Change = (bytes, end) => (bytes[WireFormat.TypeAt] == (int)type ? change : null)?.Invoke(bytes, end),
+    };
 }

@@ -62,14 +62,13 @@ public sealed class TimingTests
     public void A_wrong_answer_is_named_and_fails_the_verdict()
     {
         var deafInsole = new InsoleRig(
-            Stopwatch.Unused(),
-            (channels, lines, clock, sender) =>
-                InsoleRig.CreateNode([channels[0], channels[0], channels[0]], lines, clock, sender));
+            Stopwatch.Unused(), board => Rig.RealNode(new BrokenBoard(board) { Channel = _ => 0 }));
 
         List<string> lines = Print(report => report.CheckAnswers(new ImuRig(), deafInsole));
 
         Assert.StartsWith("IMU node: right answers", lines[0]);
-        Assert.Equal(["insole node: WRONG after 30 ms of input: a cell is wrong", "verdict: FAIL"], lines[^2..]);
+        Assert.Matches(@"^insole node: WRONG after \d+ ms of input: a cell is wrong$", lines[^2]);
+        Assert.Equal("verdict: FAIL", lines[^1]);
     }
 
     private static List<string> Print(Action<Report> show)

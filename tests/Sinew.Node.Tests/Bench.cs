@@ -1,6 +1,5 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Motion.Geometry;
-using Sinew.Node.Hardware;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Node.Tests;
@@ -14,10 +13,13 @@ internal sealed class Signal(Func<double, ImuSignal> at, bool hasMagnetometer = 
     public ImuSignal At(double timeS) => at(timeS);
 }
 
-internal sealed class Inbox : IDatagramSender
+internal sealed class Inbox : IUplink
 {
-    public List<Packet> Packets { get; } = [];
+    public List<NodeRecord> Records { get; } = [];
 
-    public void Send(byte[] buffer, int length) =>
-        Packets.Add(Assert.IsAssignableFrom<Packet>(Packet.Parse(buffer[..length], out _)));
+    public void Send(RecordWriter record) => Records.Add(Assert.IsAssignableFrom<NodeRecord>(StillNode.Read(record)));
+
+    public void Serve(long nowUs)
+    {
+    }
 }

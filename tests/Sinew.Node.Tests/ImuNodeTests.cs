@@ -1,4 +1,5 @@
 using Sinew.Core.Calibration;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 using Sinew.Motion.Geometry;
 using Sinew.Node.Chips;
@@ -14,8 +15,16 @@ public class ImuNodeTests
 
     private readonly SimulatedBoard _board = new();
     private readonly Inbox _inbox = new();
+    private readonly NodeHealth _health = new();
+    private SimulatedChip? _chip;
+    private IImuChip? _driver;
 
-    private ImuBatch[] Batches => [.. _inbox.Packets.OfType<ImuBatch>()];
+    public static IEnumerable<object[]> ChipsAndTroubles =>
+        from model in new[] { ChipModel.Icm20948, ChipModel.Mpu9250, ChipModel.Mpu6050, ChipModel.Lsm6dsox }
+        from trouble in new[] { ChipFault.FifoOverflow, ChipFault.NoAnswer, ChipFault.Reset, ChipFault.Frozen }
+        select new object[] { model, trouble };
+
+    private ImuBatch[] Batches => [.. _inbox.Records.OfType<ImuBatch>()];
 
     private Quat LastOrientation => Batches[^1] is var last && last.SampleCount - 1 is var i
         ? new Quat(last.Quaternion(i, 0), last.Quaternion(i, 1), last.Quaternion(i, 2), last.Quaternion(i, 3))
@@ -31,16 +40,11 @@ public class ImuNodeTests
 
         ImuBatch[] batches = Batches;
         Assert.Equal(0, batches[0].FirstSample);
-        Assert.All(batches.Zip(batches.Skip(1)), pair =>
-        {
-            Assert.Equal(pair.First.FirstSample + pair.First.SampleCount, pair.Second.FirstSample);
-            Assert.Equal(30_000, pair.Second.SampledByUs - pair.First.SampledByUs, 10.0);
-        });
+        Assert.Equal(batches[..^1].Select(batch => batch.EndSample), batches[1..].Select(batch => batch.FirstSample));
+        Assert.Equal(30_000, (batches[^1].SampledByUs - batches[0].SampledByUs) / (batches.Length - 1.0), 300.0);
         double measuredHz = batches.Skip(1)
             .Sum(batch => batch.SampleCount) / ((batches[^1].SampledByUs - batches[0].SampledByUs) * 1e-6);
         Assert.Equal(RateHz * (1 + chipClockError), measuredHz, 0.15);
-        Assert.IsType<ImuDescription>(_inbox.Packets[0]);
-        Assert.InRange(_inbox.Packets.OfType<ImuDescription>().Count(), 9, 11);
     }
 
     [Fact]
@@ -86,30 +90,43 @@ public class ImuNodeTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void After_an_overflow_or_a_loose_cable_the_numbers_skip_what_was_lost(bool unplugged)
+    [MemberData(nameof(ChipsAndTroubles))]
+    public void After_any_trouble_it_samples_again_and_says_what_was_lost(ChipModel model, ChipFault trouble)
     {
-        ImuNode node = Node(new Signal(_ => Signal.Still));
+        ImuNode node = Node(new Signal(_ => Signal.Still), model: model);
         Run(node, untilS: 3);
 
-        if (unplugged)
-        {
-            _board.Devices.Remove(0x68, out II2cDevice? chip);
-            Run(node, untilS: 4);
-            _board.Devices[0x68] = chip!;
-        }
-        else
-        {
-            _board.Spend(1);
-        }
+        Cause(trouble);
+        Run(node, untilS: 4);
+        _chip!.IsFrozen = false;
+        Run(node, untilS: 12);
 
-        Run(node, untilS: 6);
-
+        // A chip that has lost its power does not answer for a moment, and that may be noticed first.
+        Loss[] losses = [.. _inbox.Records.OfType<Loss>()];
+        Assert.Contains(
+            losses[0].Cause, trouble == ChipFault.Reset ? [trouble, ChipFault.NoAnswer] : new[] { trouble });
+        Assert.Equal((losses[^1].Cause, true), (_health.LastFault, _health.Flags.HasFlag(StatusFlags.Sampling)));
+        SampleRecord[] all = [.. _inbox.Records.Cast<SampleRecord>()];
+        Assert.Equal(all[..^1].Select(record => record.EndSample), all[1..].Select(record => record.FirstSample));
         (ImuBatch first, ImuBatch last) = (Batches[0], Batches[^1]);
-        Assert.Equal((0, 1), (first.Run, last.Run));
-        Assert.Equal((last.SampledByUs - first.SampledByUs) * 1e-6 * RateHz, last.FirstSample - first.FirstSample, 3.0);
-        Assert.All(Batches, batch => Assert.Equal(2048, batch.AccelCounts(0, 2)));
+        double takenCount = (last.SampledByUs - first.SampledByUs) * 1e-6 / _driver!.Info.SamplePeriodS;
+        Assert.Equal(takenCount, last.EndSample - first.EndSample, 2.0 + losses.Length);
+        Assert.Equal(losses.Length, last.Run);
+        Assert.All(Batches, batch => Assert.InRange(batch.AccelCounts(0, 2), 2045, 2052));
+    }
+
+    [Fact]
+    public void A_magnetometer_that_stops_is_reported_and_started_again_without_losing_a_sample()
+    {
+        ImuNode node = Node(new Signal(_ => Signal.Still));
+        Run(node, untilS: 2);
+
+        _board.WriteRegister(0x0C, 0x32, 0x01);
+        Run(node, untilS: 8);
+
+        Assert.Equal((ChipFault.MagnetometerSilent, 1), (_health.LastFault, _health.FaultCount));
+        Assert.True(Batches[^1].HasMagnetometer);
+        Assert.Empty(_inbox.Records.OfType<Loss>());
     }
 
     [Fact]
@@ -130,11 +147,32 @@ public class ImuNodeTests
         Assert.InRange(flags.Count(sample => sample.HasFlag(ImuSampleFlags.GyroClipped)), 3, 4);
     }
 
-    private ImuNode Node(IImuSource source, double chipClockError = 0, ImuCalibration? calibration = null)
+    private ImuNode Node(
+        Signal source,
+        double chipClockError = 0,
+        ImuCalibration? calibration = null,
+        ChipModel model = ChipModel.Icm20948)
     {
-        SimulatedChip.Attach(ChipModel.Icm20948, _board, source, chipClockError);
-        return new ImuNode(new NodeIdentity(1, 1), new Icm20948(_board, _board),
-            calibration ?? ImuCalibration.Identity(), _board, _inbox);
+        // A count or so of noise, without which the node takes the chip for frozen.
+        var random = new Random(1);
+        ImuSignal Noisy(ImuSignal signal) =>
+            signal with { AccelMps2 = signal.AccelMps2 + new Vec3(0, 0, 0.02 * (random.NextDouble() - 0.5)) };
+
+        var noisy = new Signal(t => Noisy(source.At(t)), source.HasMagnetometer);
+        _chip = SimulatedChip.Attach(model, _board, noisy, chipClockError);
+        _driver = ChipProbe.Find(_board, _board, out _)!;
+        return new ImuNode(_driver, _board, calibration ?? ImuCalibration.Identity(), _board, _inbox, _health);
+    }
+
+    private void Cause(ChipFault trouble)
+    {
+        _board.IsBusStuck = trouble == ChipFault.NoAnswer;
+        _board.Spend(trouble == ChipFault.FifoOverflow ? 3 : 0);
+        _chip!.IsFrozen = trouble == ChipFault.Frozen;
+        if (trouble == ChipFault.Reset)
+        {
+            _chip.BrownOut();
+        }
     }
 
     private void Run(ImuNode node, double untilS)

@@ -1,4 +1,4 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Node.Insole;
 using Sinew.Simulator.Hardware;
 
@@ -18,7 +18,7 @@ public class InsoleNodeTests
         var wiring = new SimulatedMultiplexers(_board, cellCount, _ => cells);
         var inbox = new Inbox();
         var node = new InsoleNode(
-            new NodeIdentity(1, 1), new CellScanner(wiring.Channels, wiring.AddressLines, cellCount), _board, inbox);
+            new CellScanner(wiring.Channels, wiring.AddressLines, cellCount), _board, inbox, new NodeHealth());
         long startUs = _board.NowUs();
 
         for (int round = 0; round < 30; round++)
@@ -26,7 +26,7 @@ public class InsoleNodeTests
             node.RunOnce();
         }
 
-        var scans = inbox.Packets.Cast<InsoleBatch>()
+        var scans = inbox.Records.Cast<InsoleBatch>()
             .SelectMany(batch => Enumerable.Range(0, batch.SampleCount).Select(scan => (batch, scan))).ToArray();
         Assert.Equal(30, scans.Length);
         Assert.All(scans, (sent, number) =>

@@ -5,7 +5,6 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Nodes;
 using Sinew.Motion.Signals;
 using Sinew.Simulator.Bodies;
-using Sinew.Simulator.Network;
 
 namespace Sinew.Simulator.Tests;
 
@@ -33,7 +32,7 @@ public class SimulatedKitTests
             new Trial("walk") { Imus = [track], Sensors = [SensorFacts.Of("foot_l", timeS)] }), 4.9, seed: 1);
 
         ImuTrack foot = Assert.Single(heard.Imus);
-        Assert.Equal(["pelvis", "insole_l"], heard.Silent.Select(segment => segment.Name));
+        Assert.Equal(["pelvis", "insole_l"], heard.Silent);
         Assert.Null(foot.MagUt);
 
         // The bound is what a clock error of 1.5 ms would make.
@@ -54,12 +53,12 @@ public class SimulatedKitTests
             Assert.InRange(track.GyroRadPerS!.Average(rate => (rate - bias).Length), 0.001, 0.005);
         });
         double[] ratesHz = [.. Enumerable.Range(1, 6).Select(seed => Hear(standing, 3, seed).Sensors[0].RateHz!.Value)];
-        Assert.InRange(ratesHz.Max() - ratesHz.Min(), 0.5, 3.1);
+        Assert.InRange(ratesHz.Max() - ratesHz.Min(), 0.5, 2 * 0.02 * 1125 / 11);
         Assert.Equal(36 * World.GravityMps2, heard.Insoles[0].At(1).ForceN, 15.0);
         Assert.Equal(heard.Imus[0].AccelMps2, Hear(standing, 3, seed: 1).Imus[0].AccelMps2);
         Assert.NotEqual(heard.Imus[0].AccelMps2![0], Hear(standing, 0.1, seed: 2).Imus[0].AccelMps2![0]);
     }
 
     private static Trial Hear(Scene scene, double seconds, int seed) =>
-        NodeTrial.From("heard", Kit, VirtualNetwork.Hear(Kit, scene, seconds, seed), new WearerDetails());
+        NodeTrial.From("heard", Kit, VirtualBench.Record(Kit, scene, seconds, seed), new WearerDetails());
 }

@@ -3,11 +3,12 @@ using Sinew.Motion;
 using Sinew.Validation;
 using Sinew.Validation.Calibration;
 using Sinew.Validation.Chain;
+using Sinew.Validation.Link;
 using Sinew.Validation.Orientation;
 
 IAccuracyTable[] tables =
 [
-    new JointTable(), new SimulationTable(), new OrientationTable(),
+    new JointTable(), new LinkTable(), new SimulationTable(), new OrientationTable(),
     new SmootherTable(), new BodyTable(), new PendulumTable(),
     new CalibrationTable(),
 ];

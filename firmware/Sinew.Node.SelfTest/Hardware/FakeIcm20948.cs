@@ -1,3 +1,4 @@
+using Sinew.Core.Calibration;
 using Sinew.Node.Hardware;
 using Sinew.Node.SelfTest.Input;
 using Sinew.Node.SelfTest.Timing;
@@ -48,6 +49,19 @@ internal sealed class FakeIcm20948(FakeBoard board, Stopwatch nodeWatch) : II2cB
 
     private int FramesWaiting => FillsFifo ? (int)((board.ElapsedUs - _oldestFrameUs + PeriodUs) / PeriodUs) : 0;
 
+    /// <summary>The calibration that undoes this chip's flaws.</summary>
+    public float[] Parameters()
+    {
+        float[] all = new float[ImuCalibration.ParameterCount];
+        FlawedTriad[] triads = [Gyro, Accel, Mag];
+        for (int i = 0; i < all.Length; i++)
+        {
+            all[i] = triads[i / TriadCalibration.ParameterCount].Parameter(i % TriadCalibration.ParameterCount);
+        }
+
+        return all;
+    }
+
     public bool WriteRegister(int address, int register, int value)
     {
         nodeWatch.Stop();
@@ -74,6 +88,10 @@ internal sealed class FakeIcm20948(FakeBoard board, Stopwatch nodeWatch) : II2cB
         return acknowledged;
     }
 
+    public void Recover()
+    {
+    }
+
     private bool Answers(int address) =>
         address == ImuAddress || (address == MagAddress && (_registers[PinConfig] & 0x02) != 0);
 
@@ -97,6 +115,9 @@ internal sealed class FakeIcm20948(FakeBoard board, Stopwatch nodeWatch) : II2cB
         {
             case WhoAmI:
                 buffer[0] = 0xEA;
+                return true;
+            case UserControl:
+                buffer[0] = _registers[UserControl];
                 return true;
             case FifoCount:
                 int byteCount = waiting > FifoFrames ? 512 : 12 * waiting;

@@ -1,5 +1,3 @@
-using Sinew.Core.Calibration;
-
 namespace Sinew.Node.SelfTest.Input;
 
 /// <summary>
@@ -36,7 +34,7 @@ internal sealed class FlawedTriad
     public static FlawedTriad Mag() =>
         new([1.15f, 0.06f, 0.11f, -0.07f, 0.88f, 0.04f, 0.12f, -0.05f, 1.04f, 18, -25, 9]);
 
-    public TriadCalibration Calibration() => new(_parameters);
+    public float Parameter(int index) => _parameters[index];
 
     /// <summary>What one axis reads for this true vector, with noise of up to two counts.</summary>
     public int Counts(float[] vector, int axis, float countsPerUnit)

@@ -1,15 +1,12 @@
 using Sinew.Core.Calibration;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 using Sinew.Node.Chips;
-using Sinew.Node.Hardware;
-using Sinew.Node.Imu;
 using Sinew.Node.SelfTest.Hardware;
 using Sinew.Node.SelfTest.Input;
 using Sinew.Node.SelfTest.Timing;
 
 namespace Sinew.Node.SelfTest.Rigs;
-
-internal delegate INode ImuNodeFactory(II2cBus bus, ImuCalibration calibration, IClock clock, IDatagramSender sender);
 
 /// <summary>An IMU node put through the <see cref="Script"/>: its packets must hold what the chip gave.</summary>
 public sealed class ImuRig : Rig
@@ -18,23 +15,26 @@ public sealed class ImuRig : Rig
     internal readonly ImuCalibration Calibration;
 
     private readonly OrientationCheck _orientation;
+    private readonly float[] _parameters;
     private int _samplesSent;
-    private int _descriptions;
+    private int _lossCount;
     private int _run;
     private long _sampleZeroUs;
 
     public ImuRig()
-        : this(Stopwatch.Unused(), CreateNode)
+        : this(Stopwatch.Unused(), RealNode)
     {
     }
 
-    internal ImuRig(Stopwatch nodeWatch, ImuNodeFactory createNode)
+    internal ImuRig(Stopwatch nodeWatch, NodeFactory createNode)
         : base(nodeWatch, Script.EndUs)
     {
         Chip = new FakeIcm20948(Board, nodeWatch);
-        Calibration = new ImuCalibration(Chip.Gyro.Calibration(), Chip.Accel.Calibration(), Chip.Mag.Calibration());
+        _parameters = Chip.Parameters();
+        Calibration = ImuCalibration.From(_parameters);
         ChipInfo = new Icm20948(Chip, Board).Info;
-        Node = createNode(Chip, Calibration, Board, Board);
+        Board.Bus = Chip;
+        Node = Boot(createNode, cellCount: 0, _parameters);
         _orientation = new OrientationCheck(Verdict);
     }
 
@@ -47,16 +47,18 @@ public sealed class ImuRig : Rig
 
     private protected override INode Node { get; }
 
-    internal static INode CreateNode(II2cBus bus, ImuCalibration calibration, IClock clock, IDatagramSender sender) =>
-        new ImuNode(Identity(), new Icm20948(bus, clock), calibration, clock, sender);
-
-    private protected override void Check(Packet packet)
+    private protected override void Check(NodeRecord record)
     {
-        if (packet is ImuDescription description)
+        if (record is NodeDescription description)
         {
             CheckDescription(description);
         }
-        else if (packet is ImuBatch batch && batch.SampleCount == Chip.LastFrameCount)
+        else if (record is Loss loss)
+        {
+            _lossCount++;
+            Verdict.Expect(loss.FirstSample == _samplesSent && loss.Cause == ChipFault.FifoOverflow, "a loss is wrong");
+        }
+        else if (record is ImuBatch batch && batch.SampleCount == Chip.LastFrameCount)
         {
             CheckNumbering(batch);
             CheckCounts(batch);
@@ -78,7 +80,7 @@ public sealed class ImuRig : Rig
         if (isLast)
         {
             Verdict.Expect(_samplesSent == Samples && Samples > 1800, "samples are missing");
-            Verdict.Expect(_descriptions >= 15, "the description is not sent once a second");
+            Verdict.Expect(_lossCount == 1, "the overflow is not reported");
             _orientation.CheckFlagsSeen();
         }
     }
@@ -93,29 +95,20 @@ public sealed class ImuRig : Rig
         }
     }
 
-    private void CheckDescription(ImuDescription description)
+    private void CheckDescription(NodeDescription description)
     {
-        _descriptions++;
-        ChipInfo chip = description.Chip;
-        ImuCalibration calibration = description.Calibration;
         Verdict.Expect(
-            chip.Identity == ChipInfo.Identity
+            description.Chip is { } chip
+            && chip.Identity == ChipInfo.Identity
             && chip.SamplePeriodS == ChipInfo.SamplePeriodS
             && chip.GyroRadPerSPerCount == ChipInfo.GyroRadPerSPerCount
             && chip.AccelMps2PerCount == ChipInfo.AccelMps2PerCount
             && chip.MagUtPerCount == ChipInfo.MagUtPerCount,
             "the description has the wrong chip");
-        CheckTriad(calibration.Gyro, Calibration.Gyro);
-        CheckTriad(calibration.Accel, Calibration.Accel);
-        CheckTriad(calibration.Mag, Calibration.Mag);
-    }
-
-    private void CheckTriad(TriadCalibration sent, TriadCalibration expected)
-    {
-        float[] sentParameters = sent.Parameters(), parameters = expected.Parameters();
-        for (int i = 0; i < parameters.Length; i++)
+        float[] sent = description.Calibration;
+        for (int i = 0; i < _parameters.Length; i++)
         {
-            Verdict.Expect(sentParameters[i] == parameters[i], "the description has the wrong calibration");
+            Verdict.Expect(i < sent.Length && sent[i] == _parameters[i], "the description has the wrong calibration");
         }
     }
 
@@ -125,7 +118,9 @@ public sealed class ImuRig : Rig
         Verdict.Expect(batch.Run == run, "the run must change when the FIFO overflows, and only then");
         if (_samplesSent == 0)
         {
-            _sampleZeroUs = SampledUs(0);
+            // Those taken before the host answered are not sent live.
+            _samplesSent = Samples - batch.SampleCount;
+            _sampleZeroUs = SampledUs(0) - _samplesSent * Chip.PeriodUs;
         }
 
         // Across an overflow the node can only estimate how many samples it lost.

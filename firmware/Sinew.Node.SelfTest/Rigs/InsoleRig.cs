@@ -1,13 +1,8 @@
-using Sinew.Core.Wire;
-using Sinew.Node.Hardware;
-using Sinew.Node.Insole;
+using Sinew.Core.Records;
 using Sinew.Node.SelfTest.Hardware;
 using Sinew.Node.SelfTest.Timing;
 
 namespace Sinew.Node.SelfTest.Rigs;
-
-internal delegate INode InsoleNodeFactory(
-    IAdcChannel[] channels, IOutputPin[] addressLines, IClock clock, IDatagramSender sender);
 
 /// <summary>An insole node: every cell of every scan must arrive, with its time, a hundred times a second.</summary>
 public sealed class InsoleRig : Rig
@@ -18,33 +13,36 @@ public sealed class InsoleRig : Rig
     private int _scansSent;
 
     public InsoleRig()
-        : this(Stopwatch.Unused(), CreateNode)
+        : this(Stopwatch.Unused(), RealNode)
     {
     }
 
-    internal InsoleRig(Stopwatch nodeWatch, InsoleNodeFactory createNode)
+    internal InsoleRig(Stopwatch nodeWatch, NodeFactory createNode)
         : base(nodeWatch, ScanCount * ScanPeriodUs)
     {
-        var insole = new FakeInsole(Board, nodeWatch);
-        Node = createNode(insole.Channels, insole.AddressLines, Board, Board);
+        Board.Insole = new FakeInsole(Board, nodeWatch);
+        Node = Boot(createNode, FakeInsole.CellCount, []);
     }
 
     public override int Samples => (int)(Board.ElapsedUs / ScanPeriodUs);
 
     private protected override INode Node { get; }
 
-    internal static INode CreateNode(
-        IAdcChannel[] channels, IOutputPin[] addressLines, IClock clock, IDatagramSender sender) =>
-        new InsoleNode(Identity(), new CellScanner(channels, addressLines, FakeInsole.CellCount), clock, sender);
-
-    private protected override void Check(Packet packet)
+    private protected override void Check(NodeRecord record)
     {
-        if (packet is not InsoleBatch { CellCount: FakeInsole.CellCount } batch)
+        if (record is NodeDescription { CellCount: FakeInsole.CellCount })
+        {
+            return;
+        }
+
+        if (record is not InsoleBatch { CellCount: FakeInsole.CellCount } batch)
         {
             Verdict.Expect(false, "a packet is not a batch of this insole");
             return;
         }
 
+        // Those taken before the host answered are not sent live.
+        _scansSent = _scansSent == 0 ? Samples - batch.SampleCount : _scansSent;
         Verdict.Expect(batch.FirstSample == _scansSent, "scans are numbered wrongly");
         for (int scan = 0; scan < batch.SampleCount; scan++, _scansSent++)
         {

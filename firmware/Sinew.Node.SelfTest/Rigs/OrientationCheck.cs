@@ -1,4 +1,4 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Node.SelfTest.Input;
 
 namespace Sinew.Node.SelfTest.Rigs;

@@ -1,8 +1,13 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
+using Sinew.Core.Settings;
+using Sinew.Node.Hardware;
 using Sinew.Node.SelfTest.Hardware;
 using Sinew.Node.SelfTest.Timing;
+using Sinew.Node.Storage;
 
 namespace Sinew.Node.SelfTest.Rigs;
+
+internal delegate INode NodeFactory(IBoard board);
 
 /// <summary>
 /// A real node on fake hardware, with every packet checked as it is sent. The firmware checker drives the same rigs
@@ -13,12 +18,17 @@ public abstract class Rig
     private protected readonly FakeBoard Board;
     private protected readonly Verdict Verdict = new();
 
+    // Little enough for the smallest heap, and enough for the ring to wrap.
+    private const int BufferSeconds = 3;
+
+    private readonly FakeHost _host;
     private readonly Stopwatch _nodeWatch;
     private readonly long _endUs;
 
     private protected Rig(Stopwatch nodeWatch, long endUs)
     {
         Board = new FakeBoard(nodeWatch);
+        _host = new FakeHost(Board.Radio, Verdict);
         _nodeWatch = nodeWatch;
         _endUs = endUs;
     }
@@ -34,7 +44,7 @@ public abstract class Rig
 
     private protected abstract INode Node { get; }
 
-    internal static NodeIdentity Identity() => new(0xA4CF_1290_7B5E, 0xF00D_8421);
+    internal static INode RealNode(IBoard board) => new NodeProgram(board);
 
     /// <summary>Runs the node's loop once. False when the input has ended or an answer was wrong.</summary>
     public bool RunRound()
@@ -47,14 +57,24 @@ public abstract class Rig
         watch.Stop();
 
         Verdict.Expect(Board.ElapsedUs > startedUs, "the node's loop did not sleep");
-        for (int i = 0; i < Board.Sent.Count; i++)
+        Verdict.Expect(!Board.HasRestarted, Board.LastLog);
+        for (int i = 0; i < Board.Radio.Sent.Count; i++)
         {
-            CheckDatagram((byte[])Board.Sent[i]!);
+            if (_host.Take((byte[])Board.Radio.Sent[i]!) is { } record)
+            {
+                Check(record);
+            }
         }
 
-        Board.Sent.Clear();
+        Board.Radio.Sent.Clear();
+        _host.Speak(Board.ElapsedUs);
         bool ended = Board.ElapsedUs >= _endUs;
         EndRound(ended);
+        if (ended)
+        {
+            _host.CheckTotals(Board.ElapsedUs);
+        }
+
         return !ended && Failure == null;
     }
 
@@ -68,26 +88,26 @@ public abstract class Rig
         return Failure;
     }
 
-    private protected abstract void Check(Packet packet);
+    private protected abstract void Check(NodeRecord record);
 
     private protected abstract void EndRound(bool isLast);
 
-    private void CheckDatagram(byte[] datagram)
+    /// <summary>Provisions the board as a real one is, and starts the firmware on it.</summary>
+    private protected INode Boot(NodeFactory createNode, int cellCount, float[] calibration)
     {
-        Packet? packet = Packet.Parse(datagram, out _);
-        Verdict.Expect(packet != null, "a packet is malformed");
-        if (packet == null)
+        var setup = new NodeSetup
         {
-            return;
-        }
-
-        // Spelt out, so that a mistake shared by the writers and the readers cannot cancel.
-        byte[] header = [0x53, 0x57, 1, datagram[3], 0xA4, 0xCF, 0x12, 0x90, 0x7B, 0x5E, 0xF0, 0x0D, 0x84, 0x21];
-        for (int i = 0; i < header.Length; i++)
-        {
-            Verdict.Expect(datagram[i] == header[i], "a packet's header is wrong");
-        }
-
-        Check(packet);
+            Port = 24510,
+            BufferSeconds = BufferSeconds,
+            LedPin = FakeBoard.LedPin,
+            BatteryChannel = FakeBoard.BatteryChannel,
+            BatteryFullScaleMv = 6600,
+            CellCount = cellCount,
+            MultiplexerPins = [0, 1, 2],
+            CellChannels = [0, 1, 2],
+        };
+        Board.Write(NodeSetupFile.Name, NodeSetupFile.Write(setup));
+        new NodeStore(Board).SaveCalibration(CalibrationBytes.Write(calibration));
+        return createNode(Board);
     }
 }

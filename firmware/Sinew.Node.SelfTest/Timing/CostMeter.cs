@@ -40,7 +40,7 @@ internal sealed class CostMeter(ITimeSource time)
 
     public void RunPass()
     {
-        var rig = new ImuRig(_node, ImuRig.CreateNode);
+        var rig = new ImuRig(_node, Rig.RealNode);
         var twin = new FusionTwin(rig, _fusion);
         Stopwatch idle = _idle;
         for (bool more = true; more;)

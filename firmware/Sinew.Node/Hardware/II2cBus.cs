@@ -7,4 +7,7 @@ public interface II2cBus
 
     /// <summary>Reads <paramref name="count"/> bytes in one burst, to the start of <paramref name="buffer"/>.</summary>
     bool ReadRegisters(int address, int register, byte[] buffer, int count);
+
+    /// <summary>Frees a bus that a chip holds low in mid-transfer.</summary>
+    void Recover();
 }

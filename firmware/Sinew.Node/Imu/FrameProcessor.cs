@@ -1,5 +1,6 @@
 using Sinew.Core.Calibration;
 using Sinew.Core.Orientation;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 
 namespace Sinew.Node.Imu;

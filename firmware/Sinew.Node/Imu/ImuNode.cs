@@ -1,5 +1,6 @@
 using Sinew.Core.Calibration;
 using Sinew.Core.Orientation;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 using Sinew.Node.Chips;
 using Sinew.Node.Hardware;
@@ -12,105 +13,158 @@ namespace Sinew.Node.Imu;
 /// </summary>
 public sealed class ImuNode : INode
 {
-    private const int BatchPeriodMs = 30;
-    private const int BatchesPerSecond = 1000 / BatchPeriodMs;
+    // Wakes on the third tick after a round began if its work took under 9 ms, and on a slower board on the fourth.
+    private const int SleepMs = 21;
+
+    private const int RoundsPerSecond = 33;
+    private const int MostRoundsWithoutField = 3 * RoundsPerSecond;
+    private const int TickUs = 10_000;
+
+    // The golden section of a tick, whose multiples spread over the tick as evenly as can be.
+    private const int DitherStepUs = 6180;
 
     private readonly IImuChip _chip;
+    private readonly II2cBus _bus;
     private readonly IClock _clock;
-    private readonly IDatagramSender _sender;
-    private readonly Pacer _pacer;
+    private readonly IUplink _uplink;
+    private readonly NodeHealth _health;
     private readonly SampleCounter _counter;
     private readonly OrientationFilter _filter;
-    private readonly ImuBatchWriter _batch;
     private readonly FrameProcessor _processor;
-    private readonly byte[] _description;
+    private readonly ChipWatch _watch = new();
+    private readonly ImuBatchWriter _batch = new();
+    private readonly LossWriter _loss = new();
     private readonly byte[] _frames = new byte[WireFormat.MaxImuSamples * WireFormat.FrameBytes];
     private readonly int[] _magCounts = new int[3];
     private bool _sampling;
-    private int _batchesUntilDescription;
+    private ChipFault _stoppedBy;
+    private int _roundsToCheck = RoundsPerSecond;
+    private int _roundsWithoutField;
+    private int _ditherUs;
 
     public ImuNode(
-        NodeIdentity identity, IImuChip chip, ImuCalibration calibration, IClock clock, IDatagramSender sender)
+        IImuChip chip, II2cBus bus, ImuCalibration calibration, IClock clock, IUplink uplink, NodeHealth health)
     {
         ChipInfo info = chip.Info;
         _chip = chip;
+        _bus = bus;
         _clock = clock;
-        _sender = sender;
-        _pacer = new Pacer(clock, BatchPeriodMs);
+        _uplink = uplink;
+        _health = health;
         _counter = new SampleCounter(info.SamplePeriodS);
         _filter = new OrientationFilter(info.SamplePeriodS);
-        _batch = new ImuBatchWriter(identity);
         _processor = new FrameProcessor(calibration.ForCounts(info), _filter, _batch);
-        _description = DescriptionWriter.Write(identity, info, calibration);
     }
 
     public void RunOnce()
     {
-        if (!_sampling)
+        _uplink.Serve(_sampling ? Sample() : StartChip());
+        _clock.Sleep(SleepMs);
+    }
+
+    /// <summary>Gives the time of the round.</summary>
+    private long Sample()
+    {
+        bool checkDue = --_roundsToCheck == 0;
+        if (checkDue)
         {
-            Resume(_chip.Start());
-            return;
+            // Rounds begin on ticks. A chip at just 100 Hz would always be found equally late, by an amount that the
+            // host could not learn; so once a second the node looks at another point of the tick.
+            _clock.Spin(_ditherUs = (_ditherUs + DitherStepUs) % TickUs);
         }
 
         int frameCount = _chip.CountFrames();
         long nowUs = _clock.NowUs();
-        if (frameCount < 0 || (frameCount > 0 && !_chip.ReadFrames(_frames, frameCount)))
-        {
-            Resume(_chip.ClearFifo());
-            return;
-        }
-
-        if (frameCount > 0)
+        ChipFault fault = frameCount == ChipCount.Overflowed ? ChipFault.FifoOverflow
+            : frameCount < 0 || (frameCount > 0 && !_chip.ReadFrames(_frames, frameCount)) ? ChipFault.NoAnswer
+            : _watch.Check(_frames, frameCount);
+        if (fault == ChipFault.None && frameCount > 0)
         {
             SendBatch(frameCount, nowUs);
         }
 
-        _pacer.SleepOut(nowUs);
-    }
-
-    /// <summary>Takes up sampling from an empty FIFO, or leaves the chip to be started on the next round.</summary>
-    private void Resume(bool chipReady)
-    {
-        _sampling = chipReady;
-        long nowUs = _clock.NowUs();
-        float lostS = chipReady ? _counter.SkipTo(nowUs) : 0;
-        if (lostS > 0)
+        if (checkDue)
         {
-            _filter.ReportGap(lostS);
+            _roundsToCheck = RoundsPerSecond;
+            fault = fault == ChipFault.None ? CheckChip() : fault;
         }
 
-        _pacer.SleepOut(nowUs);
+        return fault == ChipFault.None ? nowUs : Recover(fault);
     }
 
     private void SendBatch(int frameCount, long nowUs)
     {
-        // Read first, so that the reading is as close in time to the last frame as it can be.
-        bool hasMagnetometer = _chip.ReadMagnetometer(_magCounts);
-        if (--_batchesUntilDescription <= 0)
-        {
-            DescribeAndRetime();
-        }
-
-        ImuBatchWriter batch = _batch;
-        batch.Begin(_counter.Next, frameCount, _counter.Run, nowUs, _frames);
-        _counter.Count(frameCount, nowUs);
+        // A full batch leaves newer frames in a deep FIFO, and neither the clock nor the field belongs to its last.
+        bool isNewest = frameCount < WireFormat.MaxImuSamples;
+        bool hasField = isNewest && _chip.ReadMagnetometer(_magCounts);
+        _batch.Begin(_counter.Next, frameCount, _counter.Run, nowUs, _frames);
+        _counter.Count(frameCount, nowUs, isNewest);
         _processor.AddFrames(_frames, frameCount);
-        if (hasMagnetometer)
+        _roundsWithoutField = hasField ? 0 : _roundsWithoutField + 1;
+        if (hasField)
         {
             _processor.AddMagnetometer(_magCounts);
         }
 
-        _sender.Send(batch.Buffer, batch.Length);
+        // Every fourth round is enough for the host, and a look at the clock is a call into the board.
+        _batch.SetSendDelay(_roundsToCheck % 4 == 1 ? _clock.NowUs() - nowUs : 0);
+        _uplink.Send(_batch);
+    }
+
+    private ChipFault CheckChip()
+    {
+        _counter.MeasurePeriod();
+        _filter.SetSamplePeriod(_counter.PeriodS);
+        if (!_chip.IsSetUp())
+        {
+            return ChipFault.Reset;
+        }
+
+        // The other six axes go on meanwhile.
+        if (_roundsWithoutField > MostRoundsWithoutField && (_health.Flags & StatusFlags.HasMagnetometer) != 0)
+        {
+            _roundsWithoutField = 0;
+            _health.Report(ChipFault.MagnetometerSilent);
+            _chip.StartMagnetometer();
+        }
+
+        return ChipFault.None;
     }
 
     /// <summary>
-    /// Once a second, so that a host which starts late or loses a packet still learns the calibration.
+    /// After an overflow or one failed transfer an empty FIFO is enough. Otherwise the chip is set up anew.
     /// </summary>
-    private void DescribeAndRetime()
+    private long Recover(ChipFault fault)
     {
-        _batchesUntilDescription = BatchesPerSecond;
-        _sender.Send(_description, _description.Length);
-        _counter.MeasurePeriod();
-        _filter.SetSamplePeriod(_counter.PeriodS);
+        _health.Report(_stoppedBy = fault);
+        return Resume(fault is ChipFault.FifoOverflow or ChipFault.NoAnswer && _chip.ClearFifo());
+    }
+
+    private long StartChip()
+    {
+        bool started = _chip.Start();
+        if (!started)
+        {
+            _bus.Recover();
+        }
+
+        _health.Set(StatusFlags.HasMagnetometer, started && _chip.HasMagnetometer);
+        return Resume(started);
+    }
+
+    /// <summary>Takes up sampling from an empty FIFO, or leaves the chip to be started on the next round.</summary>
+    private long Resume(bool chipReady)
+    {
+        _health.Set(StatusFlags.Sampling, _sampling = chipReady);
+        long nowUs = _clock.NowUs();
+        int firstLost = _counter.Next;
+        if (chipReady && firstLost > 0)
+        {
+            _filter.ReportGap(_counter.SkipTo(nowUs));
+            _loss.Write(firstLost, _counter.Next - firstLost, _stoppedBy);
+            _uplink.Send(_loss);
+        }
+
+        return nowUs;
     }
 }

@@ -24,11 +24,12 @@ internal sealed class SampleCounter(float nominalPeriodS)
     private bool _spanOpen;
 
     /// <summary>Counts samples that had all been taken by <paramref name="nowUs"/>.</summary>
-    public void Count(int samples, long nowUs)
+    /// <param name="isNewest">Whether the chip has taken none since.</param>
+    public void Count(int samples, long nowUs, bool isNewest)
     {
         Next += samples;
-        _countedUs = nowUs;
-        if (!_spanOpen)
+        _countedUs = isNewest || _countedUs == 0 ? nowUs : _countedUs + (long)(samples * PeriodS * 1e6f);
+        if (!_spanOpen && isNewest)
         {
             _spanOpen = true;
             _spanStartUs = nowUs;
@@ -39,11 +40,6 @@ internal sealed class SampleCounter(float nominalPeriodS)
     /// <summary>Passes over the numbers of the samples lost since the last count, and gives the time lost.</summary>
     public float SkipTo(long nowUs)
     {
-        if (Next == 0)
-        {
-            return 0;
-        }
-
         float lostS = (nowUs - _countedUs) * 1e-6f;
         Next += 1 + (int)(lostS / PeriodS);
         _countedUs = nowUs;

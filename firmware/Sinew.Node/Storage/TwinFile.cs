@@ -29,7 +29,7 @@ internal sealed class TwinFile(IFlash flash, string name)
     }
 
     private static uint Generation(byte[]? content) =>
-        content == null || content.Length < GenerationBytes ? 0 : BigEndian.ReadUInt32(content, 0);
+        content == null || content.Length < GenerationBytes ? 0 : (uint)BigEndian.ReadInt32(content, 0);
 
     private byte[]? ReadNewest(out string spareName)
     {

@@ -31,7 +31,7 @@ internal sealed class FileCalibration(string path, CalibrationInput input, Reque
 
     private RawSensor[] Choose(string? sensorName)
     {
-        string[] wanted = sensorName is null ? [.. request.Nodes.Select(node => node.Segment.Name)] : [sensorName];
+        string[] wanted = sensorName is null ? [.. request.Nodes.Select(node => node.Name)] : [sensorName];
         RawSensor[] insoles = [.. input.Sensors.Where(sensor => sensor.Insole is not null)];
         bool wantsInsoles = request.Method == Request.Weight || insoles.Length == input.Sensors.Count;
         string names = string.Join(", ", input.Sensors.Select(sensor => sensor.Name));
@@ -59,7 +59,7 @@ internal sealed class FileCalibration(string path, CalibrationInput input, Reque
         if (sensor.Insole?.CellCount != node.Insole?.Cells.Count)
         {
             throw new InputException($"{path} holds {Kind(sensor.Insole?.CellCount)}, "
-                + $"and {node.Segment.Name} is {Kind(node.Insole?.Cells.Count)}.");
+                + $"and {node.Name} is {Kind(node.Insole?.Cells.Count)}.");
         }
     }
 

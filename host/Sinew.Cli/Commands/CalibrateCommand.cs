@@ -63,9 +63,9 @@ internal sealed class CalibrateCommand : Command
 
     private static NodePlacement[] Find(Kit kit, string[] names)
     {
-        string known = string.Join(", ", kit.Nodes.Select(node => node.Segment.Name));
+        string known = string.Join(", ", kit.Nodes.Select(node => node.Name));
         NodePlacement Named(string name) => kit.Nodes.FirstOrDefault(node =>
-            name.Equals(node.Segment.Name, StringComparison.OrdinalIgnoreCase)
+            name.Equals(node.Name, StringComparison.OrdinalIgnoreCase)
             || string.Concat(name.Split(':', '-')).Equals(node.IdText, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException($"The kit has no node {name}; it has {known}.");
         NodePlacement[] nodes = [.. names.Select(Named).Distinct()];

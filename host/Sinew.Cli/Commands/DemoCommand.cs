@@ -54,15 +54,18 @@ internal sealed class DemoCommand : Command
         using var interruption = new Interruption(stop);
         using var finished = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
         var wearer = new WearerDetails("demo", body.Wearer.MassKg, body.Wearer.HeightM);
-        using var recorder = new KitRecorder(path, kit.Nodes, wearer, new IPEndPoint(IPAddress.Loopback, 0));
+        var target = new RecordingTarget(path, kit.Nodes, wearer, Earlier: null);
+        using var recorder = new KitRecorder(target, kit, new IPEndPoint(IPAddress.Loopback, 0));
         using var udp = new UdpNetwork(recorder.Address);
-        var nodes = new SimulatedKit(kit.Nodes, Scene.Of(body), udp, Simulation.Seed);
-        terminal.Say($"Simulating {nodes.Running.Count} nodes for {seconds:0.#} s.");
+        var nodes =
+            new SimulatedKit(kit.Nodes, Scene.Of(body), udp, new KitHardware(Simulation.Seed) { Key = kit.Key });
+        terminal.Say($"Simulating {nodes.Nodes.Count} nodes for {seconds:0.#} s.");
         Task simulation =
-            Task.Factory.StartNew(() => nodes.RunUntil(seconds, finished.Token), TaskCreationOptions.LongRunning);
+            Task.Factory.StartNew(() => nodes.RunAndHandOver(seconds, finished.Token), TaskCreationOptions.LongRunning);
         try
         {
-            RecorderView.Watch(recorder, terminal, isDone: () => simulation.IsCompleted);
+            var ending = new Ending(() => simulation.IsCompleted, RecorderView.UsualPatienceS, interruption.Again);
+            new RecorderView(recorder, terminal, ending).Watch();
         }
         finally
         {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Net;
+using System.Net.Sockets;
 using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Commands;
@@ -26,6 +27,12 @@ internal static class Flags
 
     public static Option<double?> Height() =>
         Number("--height", "M", "The wearer's height; otherwise it is estimated.", 0.8, 2.5, "metres");
+
+    public static Option<IPEndPoint?> Listen() =>
+        Address("--listen", "Where to listen. [default: every network, on the kit's port]", lowestPort: 0);
+
+    public static Option<bool> Json(string description = "Print JSON, for other programs.") =>
+        new("--json") { Description = description };
 
     public static Option<bool> NoBrowser() =>
         new("--no-browser") { Description = "Stay in the terminal, and wait for no page." };
@@ -52,7 +59,7 @@ internal static class Flags
             text.Contains(':')
             && IPEndPoint.TryParse(
                 text.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase), out IPEndPoint? address)
-            && address.Port >= lowestPort
+            && address.AddressFamily == AddressFamily.InterNetwork && address.Port >= lowestPort
                 ? address
                 : null);
 

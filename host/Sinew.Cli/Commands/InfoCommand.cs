@@ -13,7 +13,7 @@ internal sealed class InfoCommand : Command
     {
         Argument<string> input =
             Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
-        Option<bool> json = new("--json") { Description = "Print JSON, for other programs." };
+        Option<bool> json = Flags.Json();
         Add(input);
         Add(json);
         SetAction(given =>
@@ -27,7 +27,9 @@ internal sealed class InfoCommand : Command
                     trial.DurationS,
                     trial.Wearer,
                     Nodes = trial.Sensors,
-                    Silent = trial.Silent.Select(segment => segment.Name),
+                    trial.Silent,
+                    trial.Gaps,
+                    trial.Marks,
                     trial.Notes,
                 }));
             }
@@ -60,7 +62,12 @@ internal sealed class InfoCommand : Command
         IEnumerable<string> silent = trial.Silent.Count > 0
             ? [$"No samples from {string.Join(", ", trial.Silent)}."]
             : [];
-        foreach (string line in silent.Concat(trial.Notes))
+        IEnumerable<string> gaps = trial.Gaps.GroupBy(gap => (gap.Sensor, gap.Cause)).Select(same =>
+            $"{same.Key.Sensor}: {same.Sum(gap => (long)gap.Samples)} samples missing in {same.Count()} gaps "
+            + $"({same.Key.Cause}), the first at {same.First().StartS:F2} s.");
+        IEnumerable<string> marks = trial.Marks.Select(mark =>
+            $"{mark.StartS,9:F2} s  {(mark.Sensor is null ? "" : $"{mark.Sensor}: ")}{mark.Text}");
+        foreach (string line in silent.Concat(gaps).Concat(marks).Concat(trial.Notes))
         {
             terminal.Output.WriteLine(line);
         }

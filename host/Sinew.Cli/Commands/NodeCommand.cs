@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sinew.Cli.Nodes;
 
 namespace Sinew.Cli.Commands;
 
@@ -9,5 +10,8 @@ internal sealed class NodeCommand : Command
     {
         Add(new NodeFlashCommand(terminal, stop));
         Add(new NodeProvisionCommand(terminal, stop));
+        Add(new ListCommand(terminal, stop));
+        Add(new IdentifyCommand(terminal, stop));
+        Add(new AssignCommand(terminal, stop));
     }
 }

@@ -3,37 +3,77 @@ using System.Net;
 using Sinew.Cli.Recording;
 using Sinew.Files.Kits;
 using Sinew.Motion.Body;
+using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Commands;
 
 internal sealed class RecordCommand : Command
 {
+    private readonly Argument<string> _file =
+        Flags.Paths<string>("FILE.sinew", "The recording to create.", ArgumentArity.ExactlyOne);
+
+    private readonly Option<string> _kit = Flags.Kit();
+    private readonly Option<IPEndPoint?> _listen = Flags.Listen();
+    private readonly Option<double?> _seconds = Flags.Seconds("Stop after this long.");
+    private readonly Option<string> _wearer =
+        new("--wearer") { Description = "An id of your choice for the wearer.", HelpName = "ID" };
+
+    private readonly Option<double?> _mass = Flags.Mass();
+    private readonly Option<double?> _height = Flags.Height();
+    private readonly Option<bool> _continue =
+        new("--continue") { Description = "Add to an existing recording, and fetch what the nodes kept meanwhile." };
+
+    private readonly Option<double?> _wait = Flags.Number(
+        "--wait", "S", $"At the end, how long to wait for a silent node. [default: {RecorderView.UsualPatienceS}]", 0,
+        3600, "seconds");
+
+    private readonly Option<bool> _json = Flags.Json("Print live poses, angles, forces and moments as JSON lines.");
+    private readonly Option<bool> _noResults =
+        new("--no-results") { Description = "Do not analyse the recording at its end." };
+
     public RecordCommand(Terminal terminal, CancellationToken stop)
         : base("record", "Receive the kit's nodes and record them, until Ctrl-C.")
     {
-        Argument<string> file = Flags.Paths<string>("FILE.sinew", "The recording to create.", ArgumentArity.ExactlyOne);
-        Option<string> kitPath = Flags.Kit();
-        Option<IPEndPoint?> listen =
-            Flags.Address("--listen", "Where to listen. [default: every network, on the kit's port]", lowestPort: 0);
-        Option<double?> seconds = Flags.Seconds("Stop after this long.");
-        Option<string> wearer =
-            new("--wearer") { Description = "An id of your choice for the wearer.", HelpName = "ID" };
-        Option<double?> mass = Flags.Mass(), height = Flags.Height();
-        Add(file);
-        Option[] options = [kitPath, listen, seconds, wearer, mass, height, Flags.NoBrowser()];
+        Add(_file);
+        Option[] options =
+            [_kit, _listen, _seconds, _wearer, _mass, _height, _continue, _wait, _json, _noResults, Flags.NoBrowser()];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
-            using var interruption = new Interruption(stop);
-            Kit kit = KitFile.Read(given.GetRequiredValue(kitPath));
-            using var recorder = new KitRecorder(
-                given.GetRequiredValue(file),
-                kit.Nodes,
-                new WearerDetails(given.GetValue(wearer), given.GetValue(mass), given.GetValue(height)),
-                given.GetValue(listen) ?? new IPEndPoint(IPAddress.Any, kit.Port));
-            double endS = given.GetValue(seconds) ?? double.PositiveInfinity;
-            RecorderView.Watch(
-                recorder, terminal, isDone: () => interruption.Token.IsCancellationRequested || recorder.NowS >= endS);
+            string path = given.GetRequiredValue(_file);
+            if (Record(path, given, terminal, stop) && !given.GetValue(_noResults))
+            {
+                string folder =
+                    Path.ChangeExtension(path, path.EndsWith(".results", StringComparison.Ordinal) ? "out" : "results");
+                AnalyzeCommand.Analyze(path, folder, new WearerDetails(), OrientationMethods.Default, terminal);
+            }
         });
+    }
+
+    /// <summary>Says whether the recording has any samples.</summary>
+    private bool Record(string path, ParseResult given, Terminal terminal, CancellationToken stop)
+    {
+        using var interruption = new Interruption(stop);
+        Kit kit = KitFile.Read(given.GetRequiredValue(_kit));
+        var wearer = new WearerDetails(given.GetValue(_wearer), given.GetValue(_mass), given.GetValue(_height));
+        var target = RecordingTarget.Choose(path, kit.Nodes, wearer, given.GetValue(_continue), DateTimeOffset.UtcNow);
+        using var recorder = new KitRecorder(target, kit, given.GetValue(_listen));
+        LiveFeed? feed = given.GetValue(_json) ? new LiveFeed(terminal.Output) : null;
+        recorder.Framed += frame => feed?.Offer(frame);
+        bool IsDue()
+        {
+            bool isDue = interruption.Token.IsCancellationRequested || recorder.RunningS >= given.GetValue(_seconds);
+            if (isDue)
+            {
+                interruption.Begin();
+            }
+
+            return isDue;
+        }
+
+        var ending = new Ending(IsDue, given.GetValue(_wait) ?? RecorderView.UsualPatienceS, interruption.Again);
+        new RecorderView(recorder, terminal, ending).Watch();
+        feed?.Close();
+        return recorder.Reception.Nodes.Values.Any(link => link.Samples > 0);
     }
 }

@@ -3,15 +3,19 @@ using System.Net;
 using Sinew.Files;
 using Sinew.Files.Kits;
 using Sinew.Motion;
-using Sinew.Motion.Body;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Hardware;
 using Sinew.Simulator.Network;
 
 namespace Sinew.Cli.Commands;
 
 internal sealed class SimulateCommand : Command
 {
+    private static readonly string[] ChipNames =
+        [.. Enum.GetNames<ChipModel>().Select(name => name.ToLowerInvariant())];
+
+    private readonly Option<string> _chip = Flags.Choice("--chip", "The sensor", ChipNames, name => name, ChipNames[0]);
     private readonly Option<string> _kit = Flags.Kit();
     private readonly Option<string> _scenario = Simulation.ScenarioOption();
     private readonly Option<string> _replay =
@@ -35,7 +39,7 @@ internal sealed class SimulateCommand : Command
     public SimulateCommand(Terminal terminal, CancellationToken stop)
         : base("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.")
     {
-        Option[] options = [_kit, _scenario, _replay, _host, _seconds, _loss, _truth, _mass, _seed];
+        Option[] options = [_kit, _scenario, _replay, _host, _seconds, _loss, _truth, _mass, _chip, _seed];
         Array.ForEach(options, Add);
         SetAction(given => Run(given, terminal, stop));
     }
@@ -57,18 +61,22 @@ internal sealed class SimulateCommand : Command
             : ReplayScene(given, replay, kit, terminal);
         IPEndPoint host = given.GetValue(_host) ?? new IPEndPoint(IPAddress.Loopback, kit.Port);
         int seed = given.GetValue(_seed) ?? Simulation.Seed;
-        using var udp = new UdpNetwork(host);
-        var nodes = new SimulatedKit(kit.Nodes, scene, new LossyNetwork(udp, given.GetValue(_loss) ?? 0, seed), seed);
-        if (nodes.Running.Count == 0)
+        ChipModel chip = Enum.Parse<ChipModel>(given.GetValue(_chip) ?? ChipNames[0], ignoreCase: true);
+        using var udp = new UdpNetwork(host, given.GetValue(_loss) ?? 0, seed);
+        var nodes = new SimulatedKit(kit.Nodes, scene, udp, new KitHardware(seed) { Key = kit.Key, Chip = _ => chip });
+        if (nodes.Nodes.Count == 0)
         {
             throw new InputException(
                 $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment of the kit.");
         }
 
-        Segment[] off = [.. kit.Nodes.Except(nodes.Running).Select(node => node.Segment)];
-        terminal.Say($"Simulating {nodes.Running.Count} nodes for {seconds:0.#} s, sending to {host}."
+        string[] off = [.. kit.Nodes.Except(nodes.Nodes.Select(node => node.Placement)).Select(node => node.Name)];
+        terminal.Say($"Simulating {nodes.Nodes.Count} nodes for {seconds:0.#} s, sending to {host}."
             + (off.Length > 0 ? $" Left off: {string.Join(", ", off)}." : ""));
-        nodes.RunUntil(seconds, interruption.Token);
+        if (!nodes.RunAndHandOver(seconds, interruption.Token))
+        {
+            terminal.Say("No recorder has stored the last of the samples.");
+        }
     }
 
     private (Scene Scene, double Seconds) BodyScene(ParseResult given, Kit kit)
@@ -86,7 +94,7 @@ internal sealed class SimulateCommand : Command
     private (Scene Scene, double Seconds) ReplayScene(ParseResult given, string path, Kit kit, Terminal terminal)
     {
         Trial trial = Input.Read(path);
-        string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Segment != track.Segment))
+        string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Name != track.Name))
             .Select(track => track.Name)];
         if (spare.Length > 0 && spare.Length < trial.Imus.Count)
         {

@@ -1,9 +1,6 @@
 using System.Net;
-using System.Net.Sockets;
-using Sinew.Core.Wire;
-using Sinew.Files.Recordings;
-using Sinew.Motion;
-using Sinew.Motion.Body;
+using Sinew.Cli.Nodes;
+using Sinew.Files.Kits;
 using Sinew.Motion.Live;
 using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
@@ -11,92 +8,154 @@ using Sinew.Receiver;
 
 namespace Sinew.Cli.Recording;
 
-/// <summary>Wires the socket to the file and to the live chain.</summary>
+/// <summary>
+/// Wires the socket to the file and to the live chain, on a thread of its own: a terminal that is slow or held up
+/// cannot stop the recording. Other threads look in through <see cref="Read"/>.
+/// </summary>
 internal sealed class KitRecorder : IDisposable
 {
-    private readonly UdpListener _listener;
-    private readonly RecordingWriter _writer;
-    private readonly LiveChain _chain;
+    private const int PumpPeriodMs = 4;
 
-    public KitRecorder(string path, IReadOnlyList<NodePlacement> nodes, WearerDetails wearer, IPEndPoint address)
+    // More than a wall clock is ever slewed between two looks.
+    private static readonly TimeSpan ClockStep = TimeSpan.FromSeconds(0.5);
+
+    private readonly Lock _lock = new();
+    private readonly CancellationTokenSource _stopping = new();
+    private readonly TimeProvider _time;
+    private readonly KitHost _host;
+    private readonly RecordingStore _store;
+    private readonly LiveChain _chain;
+    private readonly double _startedS;
+    private Task _pumping = Task.CompletedTask;
+    private DateTimeOffset _wallAtZero;
+
+    public KitRecorder(RecordingTarget target, Kit kit, IPEndPoint? listen, TimeProvider? time = null)
     {
-        (Path, Nodes) = (path, nodes);
-        Reception = new Reception(nodes.ToDictionary(node => node.Id, node => (Predicate<Packet>)node.Fits));
-        _chain = new LiveChain(nodes, wearer);
+        (Target, _time) = (target, time ?? TimeProvider.System);
+        _chain = new LiveChain(target.Nodes, target.Wearer, alignsInBackground: true);
 
         // The socket comes first, so that a busy port leaves no empty file in the way of the next try.
-        _listener = Listen(address);
+        _host = new KitHost(kit, listen, hearsStrangers: false);
         try
         {
-            _writer = new RecordingWriter(path, nodes, wearer, DateTimeOffset.UtcNow);
+            (Reception.Epoch, long startUs) = target.StartTime(_time.GetUtcNow());
+            _host.StartClockAt(startUs);
+            _startedS = startUs * 1e-6;
+            _store = new RecordingStore(target.Open(_time.GetUtcNow()), Reception);
         }
         catch
         {
-            _listener.Dispose();
+            _host.Dispose();
             throw;
         }
+
+        IReadOnlyList<StoredStream> earlier = target.Earlier?.Streams ?? [];
+        Reception.Recall(earlier);
+        earlier.ToList().ForEach(stream => _chain.Add(stream.Began));
+        Reception.Learnt += _chain.Add;
+        _wallAtZero = WallAtZero();
     }
 
-    public string Path { get; }
+    /// <summary>Raised on the recorder's thread for each live frame, which must not be kept waiting.</summary>
+    public event Action<BodyFrame>? Framed;
 
-    public IReadOnlyList<NodePlacement> Nodes { get; }
+    public RecordingTarget Target { get; }
 
-    public Reception Reception { get; }
+    public IPEndPoint Address => _host.Address;
 
-    public IPEndPoint Address => _listener.LocalEndPoint;
+    /// <summary>On the recording's clock.</summary>
+    public double NowS => _host.NowUs * 1e-6;
 
-    public double NowS => _listener.NowUs * 1e-6;
+    /// <summary>Since this recorder started, which is later than the recording if it goes on with one.</summary>
+    public double RunningS => NowS - _startedS;
 
-    /// <summary>The time up to which all that arrived is stored and counted.</summary>
-    public double StoredToS { get; private set; }
+    /// <summary>Whether the recorder's thread has ended, as it does early only for a failure.</summary>
+    public bool HasStopped => _pumping.IsCompleted;
+
+    // The rest is for use inside Read.
+    public Reception Reception => _host.Reception;
+
+    public double PumpedToS => _host.PumpedToS;
 
     public string? Advice => _chain.Advice;
 
     public BodyFrame? LatestFrame { get; private set; }
 
-    /// <summary>Stores what has arrived, and only then lets the live chain see it.</summary>
-    public void Pump()
+    public IOException? DiskFailure => _store.Failure;
+
+    public long? FreeBytes => _store.FreeBytes;
+
+    public void Start() => _pumping = Task.Factory.StartNew(Pump, TaskCreationOptions.LongRunning);
+
+    public T Read<T>(Func<T> read)
     {
-        Array.ForEach(Store(), _chain.Add);
-        LatestFrame = _chain.Advance(StoredToS) is [.., var latest] ? latest : LatestFrame;
+        lock (_lock)
+        {
+            return read();
+        }
     }
 
-    /// <summary>Stops listening, and stores the last of what arrived.</summary>
+    public void Mark(string text) => Change(() => Reception.Mark(text, _host.NowUs));
+
+    /// <summary>No later sample is recorded. Earlier ones are fetched until <see cref="Finish"/>.</summary>
+    public void End() => Change(() => Reception.End(_host.NowUs));
+
+    /// <summary>Stores the last of what arrived, and tells the nodes so.</summary>
     public void Finish()
     {
-        _listener.Stop();
-        Store();
+        _stopping.Cancel();
+        _pumping.GetAwaiter().GetResult();
+        _host.Pump();
+        Reception.GiveUp();
+        _store.Finish(_host.NowUs);
+        Reception.Tick(_host.NowUs, acknowledgeNow: true);
     }
 
     public void Dispose()
     {
-        _listener.Dispose();
-        _writer.Dispose();
+        _stopping.Cancel();
+        Task.WaitAny(_pumping);
+        _host.Dispose();
+        _store.Dispose();
+        _stopping.Dispose();
     }
 
-    private static UdpListener Listen(IPEndPoint address)
+    private void Change(Action change)
     {
-        try
+        lock (_lock)
         {
-            return new UdpListener(address);
-        }
-        catch (SocketException failure)
-        {
-            throw failure.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? new IOException(
-                    $"UDP port {address.Port} is in use; stop the other recorder, or choose a port with --listen.",
-                    failure)
-                : new InputException(
-                    $"Cannot listen on {address} ({failure.Message}); give --listen an address of this computer.",
-                    failure);
+            change();
         }
     }
 
-    private ArrivedPacket[] Store()
+    private DateTimeOffset WallAtZero() => _time.GetUtcNow().AddMicroseconds(-_host.NowUs);
+
+    private void Pump()
     {
-        StoredToS = NowS;
-        ArrivedPacket[] packets = [.. _listener.Take().Select(Reception.Accept).OfType<ArrivedPacket>()];
-        _writer.Append(packets);
-        return packets;
+        while (!_stopping.IsCancellationRequested)
+        {
+            Change(PumpOnce);
+            Thread.Sleep(PumpPeriodMs);
+        }
+    }
+
+    private void PumpOnce()
+    {
+        // Either the wall clock was set, or the computer slept and the steady clock stood still. A new epoch suits
+        // both.
+        (DateTimeOffset before, _wallAtZero) = (_wallAtZero, WallAtZero());
+        if ((_wallAtZero - before).Duration() > ClockStep)
+        {
+            Reception.Epoch++;
+            _chain.ForgetBefore(NowS);
+        }
+
+        _host.Pump();
+        _store.Advance(_host.NowUs);
+        foreach (BodyFrame frame in _chain.Advance(_host.PumpedToS))
+        {
+            LatestFrame = frame;
+            Framed?.Invoke(frame);
+        }
     }
 }

@@ -1,5 +1,5 @@
+using Sinew.Cli.Nodes;
 using Sinew.Motion.Body;
-using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 using Sinew.Receiver;
 using Spectre.Console;
@@ -10,68 +10,73 @@ namespace Sinew.Cli.Recording;
 /// <summary>A recorder's state in words. Colour only repeats what the words say.</summary>
 internal sealed class RecorderStatus(KitRecorder recorder)
 {
-    private const double FirstPacketPatienceS = 3;
+    private const double FirstPacketPatienceS = 2;
 
-    private IEnumerable<(NodePlacement Node, NodeStatus Status)> Nodes =>
-        recorder.Nodes.Select(node => (node, recorder.Reception.Nodes[node.Id]));
+    // About two hours of a full-body kit.
+    private const long LowDiskBytes = 600_000_000;
 
-    public string Headline()
-    {
-        string[] quiet = [.. Nodes.Where(node => StateOf(node.Status) != NodeState.Streaming)
-            .Select(node => node.Node.Segment.Name)];
-        int streaming = recorder.Nodes.Count - quiet.Length;
-        return $"{streaming} of {recorder.Nodes.Count} nodes streaming"
-            + (streaming > 0 && quiet.Length > 0 ? $" (not {string.Join(", ", quiet)})." : ".");
-    }
+    /// <summary>When the recording ended; null while it runs.</summary>
+    public double? EndedS { get; set; }
+
+    public string? LastMarker { get; set; }
+
+    private IEnumerable<NodeLink> Links => recorder.Reception.Nodes.Values;
+
+    private IEnumerable<NodeLink> Streaming => Links.Where(link => StateOf(link) == NodeState.Streaming);
+
+    /// <summary>All that an operator must hear of at once. It changes only when something has happened.</summary>
+    public string News() => string.Join(' ', Links
+        .Where(link => Alarms(link).Any())
+        .Select(link => $"{link.Placement.Name}: {string.Join(", ", Alarms(link))}.")
+        .Prepend(Headline())
+        .Concat(DiskAlarm()));
 
     /// <summary>What the wearer should do next, or else the live angles and ground forces.</summary>
     public string ChainLine() =>
-        Nodes.All(node => StateOf(node.Status) != NodeState.Streaming) ? ""
+        !Streaming.Any() || EndedS is not null ? ""
         : recorder.Advice is { } advice ? $"For angles, {advice}."
         : string.Join("; ", recorder.LatestFrame?.Legs.Select(leg =>
             $"{LegName(leg)} knee {Shown(leg.Joints[1].AnglesDeg.X)}°, {Shown(leg.Ground.ForceN.Z)} N") ?? []);
 
     public IEnumerable<string> Warnings()
     {
-        if (recorder.NowS > FirstPacketPatienceS && Nodes.All(node => node.Status.Samples == 0))
+        if (recorder.RunningS > FirstPacketPatienceS && Links.All(link => link.Condition.Status is null))
         {
-            yield return "Nothing has arrived: check that the nodes are on and send to UDP port "
-                + $"{recorder.Address.Port} of this computer, and that the firewall lets them in.";
+            yield return "Nothing has arrived from the kit's nodes; \"sinew doctor\" says why.";
         }
 
-        foreach ((DropReason reason, long count) in recorder.Reception.Dropped)
+        foreach ((DropReason reason, Drops drops) in recorder.Reception.Dropped.ByReason)
         {
-            string node = NodePlacement.Format(recorder.Reception.LastRefusedNodeId ?? 0);
-            yield return $"Dropped {count} datagrams " + reason switch
+            if (!NodeWords.IsRoutine(reason))
             {
-                DropReason.NotSinew => "that are not Sinew's.",
-                DropReason.OtherWireVersion => "of another wire version; give nodes and host the same release.",
-                DropReason.NotInKit => $"from nodes that are not in the kit file, such as {node}.",
-                DropReason.WrongKindOfNode =>
-                    $"from nodes of another kind or cell count than the kit file says, such as {node}.",
-                _ => "that were damaged.",
-            };
+                yield return NodeWords.Dropped(reason, drops);
+            }
         }
     }
 
     public IRenderable Screen()
     {
-        Table table = Terminal.NewTable("node", "state", "rate, Hz", "samples", "missing", "doubts");
-        foreach ((NodePlacement node, NodeStatus status) in Nodes)
+        Table table = Terminal.NewTable("node", "state", "Hz", "samples", "backlog", "lost", "battery", "");
+        foreach (NodeLink link in Links)
         {
-            string rate = StateOf(status) == NodeState.Streaming ? Shown(status.RateHz) : "";
+            IEnumerable<string> doubts = link.Condition.IsMagneticallyDisturbed ? ["magnetic disturbance"] : [];
             table.AddRow(
-                node.Segment.Name, StateMarkup(status), rate, $"{status.Samples}", $"{status.Missing}", Doubts(status));
+                link.Placement.Name,
+                StateMarkup(link),
+                StateOf(link) == NodeState.Streaming ? Shown(link.Condition.RateHz) : "",
+                $"{link.Samples}",
+                $"{link.Backlog}",
+                $"{link.Lost}",
+                NodeWords.Battery(link.Condition),
+                $"[yellow]{string.Join(", ", Alarms(link).Concat(doubts))}[/]");
         }
 
-        IEnumerable<IRenderable> chain = recorder.LatestFrame is { } frame
-            ? [LegTable(frame)]
-            : [new Text(ChainLine())];
         return new Rows(
         [
-            new Text($"{recorder.NowS:F0} s  {Headline()}", new Style(decoration: Decoration.Bold)),
+            new Text($"{recorder.NowS:F0} s  {Headline()}  {LastMarker}", new Style(decoration: Decoration.Bold)),
+            .. DiskAlarm().Select(alarm => new Text(alarm, Color.Red)),
             table,
-            .. chain,
+            recorder.LatestFrame is { } frame && Streaming.Any() ? LegTable(frame) : new Text(ChainLine()),
             .. Warnings().Select(warning => new Text(warning, Color.Yellow)),
         ]);
     }
@@ -79,14 +84,26 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     public Table Totals()
     {
         Table table = Terminal.NewTable("node", "samples", "missing", "");
-        foreach ((NodePlacement node, NodeStatus status) in Nodes)
+        foreach (NodeLink link in Links)
         {
-            string remark = StateOf(status) == NodeState.Streaming ? "" : StateMarkup(status);
-            table.AddRow(node.Segment.Name, $"{status.Samples}", $"{status.Missing}", remark);
+            string remark = Shortfall(link) is { } shortfall ? $"[red]{shortfall}[/]" : "[green]complete[/]";
+            table.AddRow(link.Placement.Name, $"{link.Samples}", $"{link.Lost}", remark);
         }
 
         return table;
     }
+
+    public string Verdict() => $"Recorded {EndedS:F1} s to {recorder.Target.Path}: "
+        + $"{Links.Count(link => Shortfall(link) is null)} of {Links.Count()} nodes complete.";
+
+    private static string? Shortfall(NodeLink link) => link switch
+    {
+        { Samples: 0 } => link.Condition.Status is null ? "NOT HEARD" : "NO SAMPLES",
+        { IsComplete: false } => "SILENT at the end; --continue fetches what it still has",
+        { Restarts: > 0 } => "restarted",
+        { Lost: > 0 } => "has gaps",
+        _ => null,
+    };
 
     private static Table LegTable(BodyFrame frame)
     {
@@ -109,23 +126,47 @@ internal sealed class RecorderStatus(KitRecorder recorder)
 
     private static string Shown(double value) => double.IsFinite(value) ? $"{Math.Round(value) + 0.0:F0}" : "?";
 
-    private NodeState StateOf(NodeStatus status) => status.StateAt(recorder.StoredToS);
+    private string Headline()
+    {
+        if (EndedS is not null)
+        {
+            return $"Ended; fetching the backlog of {Links.Count(link => !link.IsComplete)} nodes. Ctrl-C stops waiting.";
+        }
 
-    private string StateMarkup(NodeStatus status) => StateOf(status) switch
+        string[] quiet = [.. Links.Except(Streaming).Select(link => link.Placement.Name)];
+        int streaming = Streaming.Count();
+        return $"{streaming} of {streaming + quiet.Length} nodes streaming"
+            + (streaming > 0 && quiet.Length > 0 ? $" (not {string.Join(", ", quiet.Take(17))})." : ".");
+    }
+
+    private IEnumerable<string> DiskAlarm() =>
+        recorder.DiskFailure is { } failure ? [$"NOT BEING STORED: {failure.Message} Make room; it is tried again."]
+        : recorder.FreeBytes < LowDiskBytes
+            ? [$"DISK LOW: under {(recorder.FreeBytes / 100_000_000 + 1) * 100} MB are free."]
+        : [];
+
+    private IEnumerable<string> Alarms(NodeLink link)
+    {
+        string?[] alarms =
+        [
+            link.Condition.IsBatteryLow ? "battery low" : null,
+            link.Condition.HasClippedLately(recorder.PumpedToS) ? "clipping" : null,
+            StateOf(link) == NodeState.NotSampling ? NodeWords.Sensor(link.Condition.Status!) : null,
+            link.Condition.Status?.FaultCount is > 0 and var count ? $"{count} sensor faults" : null,
+            link.Restarts > 0 ? "restarted" : null,
+        ];
+        return alarms.OfType<string>();
+    }
+
+    private NodeState StateOf(NodeLink link) => link.Condition.StateAt(recorder.PumpedToS);
+
+    private string StateMarkup(NodeLink link) => StateOf(link) switch
     {
         NodeState.Streaming => "[green]streaming[/]",
-        NodeState.Silent => $"[red]SILENT for {status.SilentForS(recorder.StoredToS):F0} s[/]",
+        NodeState.Finished => "finished",
+        NodeState.Pairing => "[yellow]pairing[/]",
+        NodeState.NotSampling => "[red]NOT SAMPLING[/]",
+        NodeState.Silent => $"[red]SILENT {recorder.PumpedToS - link.Condition.HeardS:F0} s[/]",
         _ => "[red]NOT HEARD[/]",
     };
-
-    private string Doubts(NodeStatus status)
-    {
-        string?[] doubts =
-        [
-            status.HasClippedLately(recorder.StoredToS) ? "clipping" : null,
-            status.IsMagneticallyDisturbed ? "magnetic disturbance" : null,
-            status.Restarts > 0 ? "restarted" : null,
-        ];
-        return $"[yellow]{string.Join(", ", doubts.OfType<string>())}[/]";
-    }
 }

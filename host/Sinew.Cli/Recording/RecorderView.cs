@@ -2,60 +2,109 @@ using Spectre.Console;
 
 namespace Sinew.Cli.Recording;
 
-/// <summary>
-/// Keeps a recorder going, and shows how each node is doing: in place on a terminal, and line by line in a log.
-/// </summary>
-internal static class RecorderView
+/// <summary>When a recording ends, and how long it then waits for the nodes' backlogs.</summary>
+/// <param name="PatienceS">The wait ends when nothing has come for this long.</param>
+/// <param name="Hurry">Ends the wait at once.</param>
+internal sealed record Ending(Func<bool> IsDue, double PatienceS, CancellationToken Hurry);
+
+/// <summary>Sees a recording through, and shows it: in place on a terminal, and line by line in a log.</summary>
+internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Ending ending)
 {
-    // Also the most that a crash can cost.
-    private static readonly TimeSpan PumpPeriod = TimeSpan.FromSeconds(0.1);
+    public const double UsualPatienceS = 3;
+
+    private const int LookPeriodMs = 50;
+    private const double DrawPeriodS = 0.25;
     private const double LogPeriodS = 5;
 
-    public static void Watch(KitRecorder recorder, Terminal terminal, Func<bool> isDone)
+    // Twice what the largest buffer takes to empty on a poor link.
+    private const double LongestWaitS = 600;
+
+    private readonly RecorderStatus _status = new(recorder);
+    private (string News, double AtS) _shown = ("", 0);
+    private int _markerCount;
+
+    public void Watch()
     {
-        var status = new RecorderStatus(recorder);
         IAnsiConsole console = terminal.ConsoleOn(terminal.Messages);
-        terminal.Say($"Recording {recorder.Path}, listening on {recorder.Address}. Ctrl-C ends it.");
+        recorder.Start();
+        terminal.Say($"{(recorder.Target.Earlier is null ? "Recording" : "Continuing")} {recorder.Target.Path}, "
+            + $"listening on {recorder.Address}. Ctrl-C ends it{(terminal.IsInteractive ? "; any letter, digit or space sets a marker" : "")}.");
         if (console.Profile.Capabilities.Ansi)
         {
-            console.Live(status.Screen()).AutoClear(true)
-                .Start(screen => Run(recorder, isDone, () => screen.UpdateTarget(status.Screen())));
+            console.Live(Text.Empty).AutoClear(true).Start(screen => Run(() => Draw(screen)));
         }
         else
         {
-            Run(recorder, isDone, Logger(recorder, status, terminal));
+            Run(Log);
         }
 
-        console.Write(status.Totals());
-        terminal.Say(string.Join(
-            Environment.NewLine, status.Warnings().Prepend($"Recorded {recorder.NowS:F1} s to {recorder.Path}.")));
+        console.Write(_status.Totals());
+        _status.Warnings().Prepend(_status.Verdict()).ToList().ForEach(terminal.Say);
     }
 
-    private static void Run(KitRecorder recorder, Func<bool> isDone, Action show)
+    private void Run(Action show)
     {
-        while (!isDone())
+        void Wait(Func<bool> isOver)
         {
-            Thread.Sleep(PumpPeriod);
-            recorder.Pump();
-            show();
+            while (!isOver() && !recorder.HasStopped)
+            {
+                Thread.Sleep(LookPeriodMs);
+                TakeMarkers();
+                show();
+            }
         }
 
+        Wait(ending.IsDue);
+        recorder.End();
+        _status.EndedS = recorder.NowS;
+        (long Samples, double AtS) progress = (0, recorder.NowS);
+        Wait(() => recorder.Read(() =>
+        {
+            long samples = recorder.Reception.Nodes.Values.Sum(link => link.Samples);
+            progress = samples == progress.Samples ? progress : (samples, recorder.NowS);
+            return recorder.Reception.Nodes.Values.All(link => link.IsComplete)
+                || recorder.NowS > progress.AtS + ending.PatienceS
+                || recorder.NowS > _status.EndedS + Math.Max(LongestWaitS, ending.PatienceS)
+                || ending.Hurry.IsCancellationRequested;
+        }));
         recorder.Finish();
     }
 
-    /// <summary>Writes a line when the nodes that stream change, and otherwise every few seconds.</summary>
-    private static Action Logger(KitRecorder recorder, RecorderStatus status, Terminal terminal)
+    private void TakeMarkers()
     {
-        (string Headline, double AtS) logged = ("", 0);
-        return () =>
+        while (terminal.ReadKey() is { } key)
         {
-            double sinceS = recorder.NowS - logged.AtS;
-            if (sinceS >= LogPeriodS || (sinceS >= 1 && status.Headline() != logged.Headline))
+            if (char.IsLetterOrDigit(key) || key is ' ' or '\r' or '\n')
             {
-                logged = (status.Headline(), recorder.NowS);
-                string[] parts = [logged.Headline, status.ChainLine(), .. status.Warnings()];
-                terminal.Say($"{logged.AtS,5:F0} s  {string.Join(' ', parts.Where(part => part.Length > 0))}");
+                _markerCount++;
+                _status.LastMarker = char.IsLetterOrDigit(key)
+                    ? $"marker {_markerCount}: {key}"
+                    : $"marker {_markerCount}";
+                recorder.Mark(_status.LastMarker);
             }
-        };
+        }
+    }
+
+    private void Draw(LiveDisplayContext screen)
+    {
+        if (recorder.RunningS - _shown.AtS >= DrawPeriodS)
+        {
+            _shown.AtS = recorder.RunningS;
+            screen.UpdateTarget(recorder.Read(_status.Screen));
+        }
+    }
+
+    /// <summary>Writes a line when there is news, and otherwise every few seconds.</summary>
+    private void Log()
+    {
+        double sinceS = recorder.RunningS - _shown.AtS;
+        string news = sinceS < 0.5 ? _shown.News : recorder.Read(_status.News);
+        if (sinceS >= LogPeriodS || news != _shown.News)
+        {
+            _shown = (news, recorder.RunningS);
+            string[] parts =
+                recorder.Read<string[]>(() => [_status.News(), _status.ChainLine(), .. _status.Warnings()]);
+            terminal.Say($"{recorder.NowS,5:F0} s  {string.Join(' ', parts.Where(part => part.Length > 0))}");
+        }
     }
 }

@@ -1,5 +1,4 @@
 using Sinew.Core.Calibration;
-using Sinew.Motion.Body;
 using static Sinew.Files.Kits.EntryChecks;
 
 namespace Sinew.Files.Kits;
@@ -14,10 +13,10 @@ internal sealed record CalibrationEntry(TriadEntry? Gyro, TriadEntry? Accel, Tri
     public static CalibrationEntry From(ImuCalibration calibration) =>
         new(TriadEntry.From(calibration.Gyro), TriadEntry.From(calibration.Accel), TriadEntry.From(calibration.Mag));
 
-    public ImuCalibration ToCalibration(Segment segment) =>
-        new(ToTriad(Gyro, segment), ToTriad(Accel, segment), ToTriad(Mag, segment));
+    public ImuCalibration ToCalibration(string node) =>
+        new(ToTriad(Gyro, node), ToTriad(Accel, node), ToTriad(Mag, node));
 
-    private static TriadCalibration ToTriad(TriadEntry? entry, Segment segment)
+    private static TriadCalibration ToTriad(TriadEntry? entry, string node)
     {
         if (entry is null)
         {
@@ -27,7 +26,7 @@ internal sealed record CalibrationEntry(TriadEntry? Gyro, TriadEntry? Accel, Tri
         float[] parameters = [.. entry.Matrix ?? [], .. entry.Bias ?? []];
         Require(
             entry is { Matrix.Length: 9, Bias.Length: 3 } && parameters.All(value => Math.Abs(value) < 1e6),
-            $"{segment}: a calibration has a matrix of nine numbers, row by row, and a bias of three.");
+            $"{node}: a calibration has a matrix of nine numbers, row by row, and a bias of three.");
         return new TriadCalibration(parameters);
     }
 }

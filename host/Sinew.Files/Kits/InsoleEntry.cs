@@ -1,5 +1,4 @@
 using Sinew.Core.Wire;
-using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using static Sinew.Files.Kits.EntryChecks;
 
@@ -14,12 +13,12 @@ internal sealed record InsoleEntry(double LengthM, double Scale, CellEntry?[]? C
         layout.Scale,
         [.. layout.Cells.Select(cell => new CellEntry(cell.ForwardM, cell.LeftM, [.. cell.CubicN]))]);
 
-    public InsoleLayout ToLayout(Segment segment)
+    public InsoleLayout ToLayout(string node)
     {
-        Require(LengthM is >= 0.1 and <= 0.4, $"{segment}: length_m must be from 0.1 to 0.4 metres.");
-        Require(Scale is > 0 and <= 100, $"{segment}: scale must be above 0 and at most 100.");
-        Require(Cells is { Length: > 0 and <= WireFormat.MaxCells }, $"{segment}: an insole has 1 to 24 cells.");
-        return new(LengthM, Scale, [.. Cells.Select((cell, index) => ToCell(cell, $"{segment}, cell {index + 1}"))]);
+        Require(LengthM is >= 0.1 and <= 0.4, $"{node}: length_m must be from 0.1 to 0.4 metres.");
+        Require(Scale is > 0 and <= 100, $"{node}: scale must be above 0 and at most 100.");
+        Require(Cells is { Length: > 0 and <= WireFormat.MaxCells }, $"{node}: an insole has 1 to 24 cells.");
+        return new(LengthM, Scale, [.. Cells.Select((cell, index) => ToCell(cell, $"{node}, cell {index + 1}"))]);
     }
 
     private InsoleCell ToCell(CellEntry? cell, string name)

@@ -34,9 +34,6 @@ public sealed record Kit(int Port, byte[] Key, IReadOnlyList<NodePlacement> Node
     public static Kit Of(
         IEnumerable<Segment> segments, int port = DefaultPort, double insoleLengthM = DefaultInsoleLengthM) =>
         new(port, RandomNumberGenerator.GetBytes(NodeSetup.KeyBytes), [.. segments.Select(segment => new NodePlacement(
-            NewNodeId(), segment,
+            NodePlacement.MadeUpId(), segment,
             segment.Part == BodyPart.Insole ? InsoleLayout.Standard(segment.Side, insoleLengthM) : null))]);
-
-    // No maker is given MAC addresses that start with 02, so these never clash with a board's.
-    private static long NewNodeId() => 0x02_00_0000_0000 | Random.Shared.NextInt64(1L << 40);
 }

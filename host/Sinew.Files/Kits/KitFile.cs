@@ -69,7 +69,8 @@ public static partial class KitFile
     private static Kit ToKit(KitEntry entry)
     {
         NodePlacement[] nodes = [.. (entry.Nodes ?? []).Select(node => (node ?? new NodeEntry()).ToPlacement())];
-        string? repeated = nodes.Select(node => node.IdText).Concat(nodes.Select(node => node.Segment.Name))
+        string? repeated =
+            nodes.Select(node => node.IdText).Concat(nodes.Select(node => node.Segment?.Name).OfType<string>())
             .CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key;
         Require(nodes.Length > 0, "it lists no nodes.");
         Require(repeated is null, $"{repeated} is listed twice; each node has its own id and segment.");

@@ -1,6 +1,7 @@
+using System.Globalization;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Motion.Body;
@@ -8,65 +9,120 @@ using Sinew.Motion.Nodes;
 
 namespace Sinew.Files.Recordings;
 
-internal static class RecordingReader
+/// <summary>Where a recording stopped, and all that a recorder needs to go on with it.</summary>
+/// <param name="IsFinished">False if its recorder died, or is still running.</param>
+public sealed record RecordingState(
+    IReadOnlyList<NodePlacement> Nodes,
+    WearerDetails Wearer,
+    HostTime Written,
+    DateTimeOffset WrittenUtc,
+    bool IsFinished,
+    IReadOnlyList<StoredStream> Streams);
+
+public static class RecordingReader
 {
-    public static Trial Read(string path, string name)
+    public static RecordingState ReadState(string path) => Reading(path, connection => connection
+        .Rows("SELECT epoch, written_us, written_utc, finished FROM recording")
+        .Select(row => new RecordingState(
+            Nodes(connection),
+            Wearer(connection),
+            new HostTime(row.GetInt32(0), row.GetInt64(1)),
+            DateTimeOffset.Parse(row.GetString(2), CultureInfo.InvariantCulture),
+            row.GetBoolean(3),
+            [.. Streams(connection).OfType<StreamBegan>()
+                .Select(began => new StoredStream(began, Spans(connection, began)))]))
+        .First());
+
+    internal static Trial Read(string path, string name) => Reading(path, connection => NodeTrial.From(
+        name,
+        Nodes(connection),
+        Streams(connection).Concat(Batches(connection)).Concat(Gaps(connection)).Concat(Marks(connection)),
+        Wearer(connection)));
+
+    private static T Reading<T>(string path, Func<SqliteConnection, T> read)
     {
         try
         {
-            using SqliteConnection connection = RecordingSchema.Open(path, SqliteOpenMode.ReadOnly);
+            using SqliteConnection connection = Sql.Open(path, SqliteOpenMode.ReadOnly);
 
             // One snapshot for all the tables, in case the recorder is still writing.
             connection.Execute("BEGIN");
-            CheckVersion(connection, path);
-            return NodeTrial.From(name, ReadNodes(connection), ReadPackets(connection), ReadWearer(connection));
+            RecordingSchema.CheckVersion(connection, path);
+            return read(connection);
         }
-        catch (Exception failure)
-            when (failure is SqliteException or JsonException or FormatException or InvalidOperationException)
+        catch (Exception failure) when (failure
+            is SqliteException or JsonException or FormatException or InvalidOperationException or OverflowException)
         {
             throw new InputException($"{path} is damaged, or is no Sinew recording: {failure.Message}", failure);
         }
     }
 
-    private static void CheckVersion(SqliteConnection connection, string path)
-    {
-        if (connection.Execute("PRAGMA application_id") is not (long)RecordingSchema.ApplicationId)
-        {
-            throw new InputException($"{path} is no Sinew recording.");
-        }
-
-        if (connection.Execute("PRAGMA user_version") is long version and > RecordingSchema.Version)
-        {
-            throw new InputException(
-                $"{path} has recording format {version}, and this Sinew reads up to {RecordingSchema.Version}; "
-                + "install a newer Sinew.");
-        }
-    }
-
-    private static NodePlacement[] ReadNodes(SqliteConnection connection) =>
+    private static NodePlacement[] Nodes(SqliteConnection connection) =>
     [
-        .. Rows(connection, "SELECT placement FROM nodes ORDER BY rowid").Select(row =>
+        .. connection.Rows("SELECT placement FROM nodes ORDER BY rowid").Select(row =>
             (JsonSerializer.Deserialize<NodeEntry>(row.GetString(0), Json.Options) ?? new()).ToPlacement()),
     ];
 
-    private static WearerDetails ReadWearer(SqliteConnection connection) =>
-        Rows(connection, "SELECT wearer, mass_kg, height_m FROM recording")
-            .Select(row => new WearerDetails(row[0] as string, row[1] as double?, row[2] as double?))
-            .First();
+    private static WearerDetails Wearer(SqliteConnection connection) => connection
+        .Rows("SELECT wearer, mass_kg, height_m FROM recording")
+        .Select(row => new WearerDetails(row[0] as string, row[1] as double?, row[2] as double?))
+        .First();
 
-    private static IEnumerable<ArrivedPacket?> ReadPackets(SqliteConnection connection) =>
-        from row in Rows(
-            connection, "SELECT packet, arrived_us FROM descriptions UNION ALL SELECT packet, arrived_us FROM batches")
-        let packet = Packet.Parse(row[0] as byte[] ?? [], out _)
-        select packet is null ? null : new ArrivedPacket(packet, row.GetInt64(1));
+    private static IEnumerable<Fact?> Streams(SqliteConnection connection) => connection
+        .Rows(
+            "SELECT node_id, boot_id, description, first_wanted, node_clock_us, epoch, arrived_us FROM streams ORDER BY rowid")
+        .Select(row => RecordIn(row, 2) is NodeDescription description
+            ? new StreamBegan(
+                row.GetInt64(0), BootId(row), description, row.GetInt32(3), row.GetInt64(4), TimeIn(row, 5))
+            : null);
 
-    private static IEnumerable<SqliteDataReader> Rows(SqliteConnection connection, string sql)
+    private static IEnumerable<Fact?> Batches(SqliteConnection connection) => connection
+        .Rows("SELECT node_id, boot_id, record, epoch, arrived_us FROM batches")
+        .Select(row => RecordIn(row, 2) is Batch batch
+            ? new BatchArrived(row.GetInt64(0), BootId(row), batch, row.IsDBNull(3) ? null : TimeIn(row, 3))
+            : null);
+
+    private static IEnumerable<Fact> Gaps(SqliteConnection connection) => connection
+        .Rows("SELECT node_id, boot_id, first_sample, sample_count, cause FROM gaps")
+        .Select(
+            row => new SamplesLost(row.GetInt64(0), BootId(row), row.GetInt32(2), row.GetInt32(3), row.GetString(4)));
+
+    private static IEnumerable<Fact> Marks(SqliteConnection connection) => connection
+        .Rows("SELECT epoch, at_us, text, node_id FROM marks")
+        .Select(row => new Mark(TimeIn(row, 0), row.GetString(2), row[3] as long?));
+
+    /// <summary>
+    /// Neighbouring batches are joined, so that hours of them take no memory. What was not fetched is open.
+    /// </summary>
+    private static List<(int FirstSample, int SampleCount, bool IsLost)> Spans(
+        SqliteConnection connection, StreamBegan began)
     {
-        using SqliteCommand command = connection.Command(sql);
-        using SqliteDataReader rows = command.ExecuteReader();
-        while (rows.Read())
+        const string Query = """
+            SELECT first_sample, sample_count, 0 FROM batches WHERE node_id = $1 AND boot_id = $2
+            UNION ALL SELECT first_sample, sample_count, 1 FROM gaps WHERE node_id = $1 AND boot_id = $2 AND cause != $3
+            """;
+        List<(int FirstSample, int SampleCount, bool IsLost)> spans = [];
+        foreach (SqliteDataReader row in connection.Rows(Query, began.NodeId, began.BootId, LossCauses.NotFetched))
         {
-            yield return rows;
+            (int first, int count, bool isLost) = (row.GetInt32(0), row.GetInt32(1), row.GetBoolean(2));
+            if (spans is [.., var last] && last.IsLost == isLost && last.FirstSample + last.SampleCount == first)
+            {
+                spans[^1] = last with { SampleCount = last.SampleCount + count };
+            }
+            else
+            {
+                spans.Add((first, count, isLost));
+            }
         }
+
+        return spans;
     }
+
+    private static uint BootId(SqliteDataReader row) => (uint)row.GetInt64(1);
+
+    private static HostTime TimeIn(SqliteDataReader row, int column) =>
+        new(row.GetInt32(column), row.GetInt64(column + 1));
+
+    private static NodeRecord? RecordIn(SqliteDataReader row, int column) =>
+        row[column] is byte[] bytes ? NodeRecord.Read(bytes, 0, bytes.Length) : null;
 }

@@ -1,9 +1,10 @@
 using Microsoft.Data.Sqlite;
+using Sinew.Motion;
 
 namespace Sinew.Files.Recordings;
 
 /// <summary>
-/// The tables of a recording. Packets are kept as they were sent, so nothing is lost to a conclusion.
+/// The tables of a recording. Records are kept as they were sent, so nothing is lost to a conclusion.
 /// </summary>
 internal static class RecordingSchema
 {
@@ -13,49 +14,36 @@ internal static class RecordingSchema
     public const int ApplicationId = 0x534E4557;
 
     public const string Tables = """
-        CREATE TABLE recording (started_utc TEXT NOT NULL, wearer TEXT, mass_kg REAL, height_m REAL);
+        CREATE TABLE recording (
+            started_utc TEXT NOT NULL, wearer TEXT, mass_kg REAL, height_m REAL,
+            epoch INTEGER NOT NULL, written_us INTEGER NOT NULL, written_utc TEXT NOT NULL, finished INTEGER NOT NULL);
         CREATE TABLE nodes (node_id INTEGER NOT NULL UNIQUE, placement TEXT NOT NULL);
-        CREATE TABLE descriptions (
-            node_id INTEGER NOT NULL, boot_id INTEGER NOT NULL, arrived_us INTEGER NOT NULL, packet BLOB NOT NULL,
-            PRIMARY KEY (node_id, boot_id)) WITHOUT ROWID;
+        CREATE TABLE streams (
+            node_id INTEGER NOT NULL, boot_id INTEGER NOT NULL, first_wanted INTEGER NOT NULL,
+            node_clock_us INTEGER NOT NULL, epoch INTEGER NOT NULL, arrived_us INTEGER NOT NULL,
+            description BLOB NOT NULL, UNIQUE (node_id, boot_id));
         CREATE TABLE batches (
             node_id INTEGER NOT NULL, boot_id INTEGER NOT NULL, first_sample INTEGER NOT NULL,
-            arrived_us INTEGER NOT NULL, packet BLOB NOT NULL,
+            sample_count INTEGER NOT NULL, epoch INTEGER, arrived_us INTEGER, record BLOB NOT NULL,
             PRIMARY KEY (node_id, boot_id, first_sample)) WITHOUT ROWID;
+        CREATE TABLE gaps (
+            node_id INTEGER NOT NULL, boot_id INTEGER NOT NULL, first_sample INTEGER NOT NULL,
+            sample_count INTEGER NOT NULL, cause TEXT NOT NULL,
+            PRIMARY KEY (node_id, boot_id, first_sample)) WITHOUT ROWID;
+        CREATE TABLE marks (epoch INTEGER NOT NULL, at_us INTEGER NOT NULL, node_id INTEGER, text TEXT NOT NULL);
         """;
 
-    // Without pooling, disposing a connection really closes the file.
-    public static SqliteConnection Open(string path, SqliteOpenMode mode)
+    public static void CheckVersion(SqliteConnection connection, string path)
     {
-        var settings = new SqliteConnectionStringBuilder
+        if (connection.Execute("PRAGMA application_id") is not (long)ApplicationId)
         {
-            DataSource = Path.GetFullPath(path),
-            Mode = mode,
-            Pooling = false,
-        };
-        var connection = new SqliteConnection(settings.ToString());
-        connection.Open();
-        return connection;
-    }
-
-    /// <summary>A command whose parameters are named $1, $2 and so on.</summary>
-    public static SqliteCommand Command(
-        this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values)
-    {
-        SqliteCommand command = connection.CreateCommand();
-        command.CommandText = sql;
-        for (int index = 0; index < values.Length; index++)
-        {
-            command.Parameters.AddWithValue($"${index + 1}", values[index] ?? DBNull.Value);
+            throw new InputException($"{path} is no Sinew recording.");
         }
 
-        return command;
-    }
-
-    /// <summary>Runs a command, and gives the first value that it returns, if any.</summary>
-    public static object? Execute(this SqliteConnection connection, string sql, params ReadOnlySpan<object?> values)
-    {
-        using SqliteCommand command = connection.Command(sql, values);
-        return command.ExecuteScalar();
+        if (connection.Execute("PRAGMA user_version") is long version and > Version)
+        {
+            throw new InputException(
+                $"{path} has recording format {version}, and this Sinew reads up to {Version}; install a newer Sinew.");
+        }
     }
 }

@@ -1,90 +1,169 @@
 using System.Globalization;
 using Microsoft.Data.Sqlite;
-using Sinew.Core.Wire;
 using Sinew.Files.Kits;
+using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;
 
 namespace Sinew.Files.Recordings;
 
-/// <summary>Writes a new recording. Whatever <see cref="Append"/> has returned from survives a crash.</summary>
+/// <summary>
+/// Writes a recording. Whatever <see cref="Append"/> has returned from survives a crash or a power cut.
+/// </summary>
 public sealed class RecordingWriter : IDisposable
 {
     private readonly string _path;
-    private readonly SqliteConnection _connection;
+    private readonly FileStream _lock;
 
-    /// <summary>Refuses a path at which there is a file already.</summary>
-    public RecordingWriter(string path, IEnumerable<NodePlacement> nodes, WearerDetails wearer, DateTimeOffset started)
+    private RecordingWriter(string path)
     {
-        OutputFile.CreateNew(path).Dispose();
         _path = path;
-        _connection = RecordingSchema.Open(path, SqliteOpenMode.ReadWrite);
-        InTransaction(() =>
-        {
-            _connection.Execute($"PRAGMA application_id = {RecordingSchema.ApplicationId}");
-            _connection.Execute($"PRAGMA user_version = {RecordingSchema.Version}");
-            _connection.Execute(RecordingSchema.Tables);
-            _connection.Execute(
-                "INSERT INTO recording VALUES ($1, $2, $3, $4)",
-                started.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), wearer.Id, wearer.MassKg,
-                wearer.HeightM);
-            foreach (NodePlacement node in nodes)
-            {
-                _connection.Execute("INSERT INTO nodes VALUES ($1, $2)", node.Id, Json.ToText(NodeEntry.From(node)));
-            }
-        });
-
-        // The write-ahead log lets other programs read while this one writes.
-        _connection.Execute("PRAGMA journal_mode = WAL");
+        _lock = Lock(path);
+        Connection = Sql.Open(path, SqliteOpenMode.ReadWrite);
     }
 
-    /// <summary>Stores packets in one transaction. One that is stored already is passed over.</summary>
-    public void Append(IEnumerable<ArrivedPacket> packets) => InTransaction(() =>
+    /// <summary>How much room the recording's disk has left; null if the system will not say.</summary>
+    public long? FreeBytes
     {
-        using SqliteCommand batches =
-            _connection.Command("INSERT OR IGNORE INTO batches VALUES ($1, $2, $5, $3, $4)", 0, 0, 0, 0, 0);
-        using SqliteCommand descriptions =
-            _connection.Command("INSERT OR IGNORE INTO descriptions VALUES ($1, $2, $3, $4)", 0, 0, 0, 0, 0);
-        foreach (ArrivedPacket arrived in packets)
+        get
         {
-            Packet packet = arrived.Packet;
-            SqliteCommand insert = packet is Batch ? batches : descriptions;
-            insert.Parameters[0].Value = packet.NodeId;
-            insert.Parameters[1].Value = packet.BootId;
-            insert.Parameters[2].Value = arrived.ArrivedUs;
-            insert.Parameters[3].Value = packet.Bytes;
-            insert.Parameters[4].Value = (packet as Batch)?.FirstSample ?? 0;
-            insert.ExecuteNonQuery();
+            try
+            {
+                return new DriveInfo(Path.GetDirectoryName(Path.GetFullPath(_path))!).AvailableFreeSpace;
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+            {
+                return null;
+            }
         }
+    }
+
+    internal SqliteConnection Connection { get; }
+
+    /// <summary>Refuses a path at which there is a file already.</summary>
+    public static RecordingWriter Create(
+        string path, IEnumerable<NodePlacement> nodes, WearerDetails wearer, DateTimeOffset now)
+    {
+        OutputFile.CreateNew(path).Dispose();
+        return Prepared(path, connection =>
+        {
+            connection.Execute($"PRAGMA application_id = {RecordingSchema.ApplicationId}");
+            connection.Execute($"PRAGMA user_version = {RecordingSchema.Version}");
+            connection.Execute(RecordingSchema.Tables);
+            connection.Execute(
+                "INSERT INTO recording VALUES ($1, $2, $3, $4, 0, 0, $1, 0)", Text(now), wearer.Id, wearer.MassKg,
+                wearer.HeightM);
+            connection.ExecuteEach(
+                "INSERT INTO nodes VALUES ($1, $2)",
+                nodes.Select(object?[] (node) => [node.Id, Json.ToText(NodeEntry.From(node))]));
+        });
+    }
+
+    /// <summary>Opens a recording to add to it. Gaps that were only not fetched are open again.</summary>
+    public static RecordingWriter Continue(string path) => Prepared(path, connection =>
+    {
+        RecordingSchema.CheckVersion(connection, path);
+        connection.Execute("DELETE FROM gaps WHERE cause = $1", LossCauses.NotFetched);
+        connection.Execute("UPDATE recording SET finished = 0");
     });
+
+    /// <summary>Stores facts, all or none.</summary>
+    /// <param name="isLast">Marks the recording as finished.</param>
+    /// <exception cref="IOException">The disk is full or has failed. The call can be made again.</exception>
+    public void Append(IReadOnlyList<Fact> facts, HostTime now, DateTimeOffset nowUtc, bool isLast = false) =>
+        InTransaction(connection =>
+        {
+            Insert<StreamBegan>(facts, "streams", began =>
+                [began.NodeId, began.BootId, began.FirstWanted, began.NodeClockUs, began.At.Epoch, began.At.Us,
+                    began.Description.Bytes]);
+            Insert<BatchArrived>(facts, "batches", sent =>
+                [sent.NodeId, sent.BootId, sent.Batch.FirstSample, sent.Batch.SampleCount, sent.At?.Epoch, sent.At?.Us,
+                    sent.Batch.Bytes]);
+            Insert<SamplesLost>(
+                facts, "gaps", gap => [gap.NodeId, gap.BootId, gap.FirstSample, gap.SampleCount, gap.Cause]);
+            Insert<Mark>(facts, "marks", mark => [mark.At.Epoch, mark.At.Us, mark.NodeId, mark.Text]);
+            connection.Execute(
+                "UPDATE recording SET epoch = $1, written_us = $2, written_utc = $3, finished = $4",
+                now.Epoch, now.Us, Text(nowUtc), isLast);
+        });
 
     public void Dispose()
     {
         try
         {
             // Folds the log back in, which leaves one file that opens even from a read-only disk.
-            _connection.Execute("PRAGMA journal_mode = DELETE");
+            Connection.Execute("PRAGMA journal_mode = DELETE");
         }
         catch (SqliteException)
         {
             // A reader has it open, or the disk is full. The log then stays beside it, and nothing is lost.
         }
 
-        _connection.Dispose();
+        Connection.Dispose();
+        _lock.Dispose();
     }
 
-    private void InTransaction(Action write)
+    private static RecordingWriter Prepared(string path, Action<SqliteConnection> prepare)
+    {
+        var writer = new RecordingWriter(path);
+        try
+        {
+            writer.InTransaction(prepare);
+
+            // The write-ahead log lets other programs read while this one writes. Nodes let go of what is
+            // acknowledged, so each commit must really have reached the disk.
+            writer.Guarded(() => writer.Connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
+            return writer;
+        }
+        catch
+        {
+            writer.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The system lets go of it when its process dies, so a crash leaves nothing to clear away.</summary>
+    private static FileStream Lock(string path)
     {
         try
         {
-            using SqliteTransaction transaction = _connection.BeginTransaction();
+            return new(
+                $"{path}-lock", FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException failure)
+        {
+            throw new InputException($"{path} is being written by another recorder; stop that one first.", failure);
+        }
+    }
+
+    private static string Text(DateTimeOffset time) => time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture);
+
+    private void Insert<T>(IEnumerable<Fact> facts, string table, Func<T, object?[]> row)
+    {
+        object?[][] rows = [.. facts.OfType<T>().Select(row)];
+        if (rows is [var first, ..])
+        {
+            string places = string.Join(", ", first.Select((_, index) => $"${index + 1}"));
+            Connection.ExecuteEach($"INSERT OR IGNORE INTO {table} VALUES ({places})", rows);
+        }
+    }
+
+    private void InTransaction(Action<SqliteConnection> write) => Guarded(() =>
+    {
+        using SqliteTransaction transaction = Connection.BeginTransaction();
+        write(Connection);
+        transaction.Commit();
+    });
+
+    private void Guarded(Action write)
+    {
+        try
+        {
             write();
-            transaction.Commit();
         }
         catch (SqliteException failure)
         {
-            throw new IOException(
-                $"{_path} cannot be written ({failure.Message}) What it held before is safe.", failure);
+            throw new IOException($"{_path} cannot be written. {failure.Message}", failure);
         }
     }
 }

@@ -21,6 +21,8 @@ internal sealed class Summariser(
         model.HeightM,
         model.Alignment?.Stand.MiddleS,
         [.. trial.Sensors.Select(QualityOf)],
+        trial.Gaps,
+        trial.Marks,
         tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)
             .ToDictionary(table => table.Name, RangesOf),
         [.. SensorsLeftOut(), .. TablesLeftOut(alignmentAdvice)],
@@ -49,7 +51,7 @@ internal sealed class Summariser(
 
     private IEnumerable<Omission> SensorsLeftOut() =>
     [
-        .. trial.Silent.Select(segment => new Omission(segment.Name, "its node sent no samples")),
+        .. trial.Silent.Select(name => new Omission(name, "its node sent no samples")),
         .. from track in trial.Imus
            let why = WhyUnused(track)
            where why is not null
@@ -61,6 +63,7 @@ internal sealed class Summariser(
 
     private string? WhyUnused(ImuTrack track) => track.Segment switch
     {
+        null when trial.IsFromNodes => "the kit gave it no segment; see \"sinew node assign\"",
         null => "its name is no segment's; name the file after where it was worn, such as thigh_l.csv",
         { } segment when !segment.IsInChain() => "the chain covers the pelvis and the legs",
         { } segment when !signals.Sensors.ContainsKey(segment) => "it needs both a gyro and an accelerometer",

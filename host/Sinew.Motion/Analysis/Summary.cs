@@ -15,6 +15,8 @@ public sealed record Summary(
     Measure? HeightM,
     double? StandAtS,
     IReadOnlyList<SensorQuality> Sensors,
+    IReadOnlyList<SampleGap> Gaps,
+    IReadOnlyList<TrialMark> Marks,
     IReadOnlyDictionary<string, IReadOnlyDictionary<string, ValueRange>> Ranges,
     IReadOnlyList<Omission> LeftOut,
     IReadOnlyList<string> Notes);

@@ -56,9 +56,8 @@ internal sealed class ChainSolver
         SampleFlags flags = legs.Aggregate(
             pelvis.Motion.Flags | (seated ? SampleFlags.Seated : 0),
             (all, leg) => leg.Segments.Aggregate(all | leg.Sole.Flags, (some, state) => some | state.Motion.Flags));
-        return new BodyFrame(
-            atS, pelvisM, [.. legs.Select((leg, index) => Report(leg, pelvis, pelvisM, groundN[index], seated))],
-            flags);
+        LegFrame[] reports = [.. legs.Select((leg, index) => Report(leg, pelvis, pelvisM, groundN[index], seated))];
+        return new BodyFrame(atS, pelvisM, pelvis.Motion.ToWorld, reports, flags);
     }
 
     private RigidMotion MotionOf(Segment segment, BodySignals signals, double atS)
@@ -117,6 +116,7 @@ internal sealed class ChainSolver
             joints[index] = new JointFrame(
                 JointAngles.InDegrees(lower.Segment, upperToWorld, lower.Motion.ToWorld),
                 pelvisM + lower.OriginM,
+                lower.Motion.ToWorld,
                 loads[index].ForceN,
                 JointAngles.Anatomical(lower.Segment, upperToWorld.RotateBack(loads[index].MomentNm)));
         }

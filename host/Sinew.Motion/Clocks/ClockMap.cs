@@ -5,18 +5,16 @@ namespace Sinew.Motion.Clocks;
 /// </summary>
 internal sealed class ClockMap
 {
-    // Each piece is fitted together with its two neighbours: half a minute, about a thousand batches.
-    private const double PieceS = 10;
-
     private readonly ClockLine[] _lines;
     private readonly double[] _centres;
 
     /// <param name="observations">At least one, in any order.</param>
     /// <param name="nominalSlope">Seconds for each unit of the first clock.</param>
-    public ClockMap(IEnumerable<ClockObservation> observations, double nominalSlope, double tolerance)
+    /// <param name="pieceS">The length of a straight piece. Each is fitted together with its two neighbours.</param>
+    public ClockMap(IEnumerable<ClockObservation> observations, double nominalSlope, double tolerance, double pieceS)
     {
         ClockObservation[] sorted = [.. observations.OrderBy(observation => observation.From)];
-        long PieceOf(int index) => (long)((sorted[index].From - sorted[0].From) * nominalSlope / PieceS);
+        long PieceOf(int index) => (long)((sorted[index].From - sorted[0].From) * nominalSlope / pieceS);
 
         List<ClockLine> lines = [];
         List<double> centres = [];

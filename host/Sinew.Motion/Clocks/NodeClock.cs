@@ -1,9 +1,6 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 
 namespace Sinew.Motion.Clocks;
-
-/// <summary>A batch, and when it reached the host by the host's steady clock.</summary>
-internal readonly record struct ArrivedBatch(Batch Batch, double ArrivedS);
 
 /// <summary>
 /// Places one boot of one node on the host's clock, in two steps: from the chip's sample numbers to the board's
@@ -14,32 +11,26 @@ internal sealed class NodeClock
     private const double CrystalTolerance = 200e-6;
     private const double ChipTolerance = 0.03;
 
-    private readonly ClockMap _crystalToHost;
-    private readonly Dictionary<int, ClockMap> _sampleToCrystalByRun = [];
+    // A crystal holds its rate for minutes, which averages out the network. A chip's follows its temperature closely.
+    private const double CrystalPieceS = 60;
+    private const double ChipPieceS = 10;
 
-    /// <param name="chipPeriodS">Null for a node that stamps each sample itself.</param>
-    public NodeClock(IReadOnlyList<ArrivedBatch> batches, double? chipPeriodS)
+    private readonly ClockMap _crystalToHost;
+    private readonly Dictionary<int, ClockMap> _sampleToCrystalByRun;
+
+    /// <param name="arrivals">The crystal's seconds at sending, and the host's at arrival.</param>
+    public NodeClock(IEnumerable<ClockObservation> arrivals, IEnumerable<Batch> batches, double chipPeriodS)
     {
-        _crystalToHost = new ClockMap(
-            batches.Select(arrived => new ClockObservation(arrived.Batch.SampledByUs * 1e-6, arrived.ArrivedS)),
-            nominalSlope: 1,
-            CrystalTolerance);
-        if (chipPeriodS is { } periodS)
-        {
-            _sampleToCrystalByRun = batches
-                .Select(arrived => arrived.Batch)
-                .GroupBy(batch => batch.Run, LastSampleObserved)
-                .ToDictionary(run => run.Key, run => new ClockMap(run, periodS, ChipTolerance));
-        }
+        _crystalToHost = new ClockMap(arrivals, nominalSlope: 1, CrystalTolerance, CrystalPieceS);
+        _sampleToCrystalByRun = batches.OfType<ImuBatch>()
+            .GroupBy(batch => batch.Run, batch => new ClockObservation(batch.EndSample - 1, batch.SampledByUs * 1e-6))
+            .ToDictionary(run => run.Key, run => new ClockMap(run, chipPeriodS, ChipTolerance, ChipPieceS));
     }
 
     /// <summary>False for a batch from a run that began after this clock was fitted.</summary>
-    public bool Covers(Batch batch) => batch is InsoleBatch || _sampleToCrystalByRun.ContainsKey(batch.Run);
+    public bool Covers(Batch batch) => batch is not ImuBatch imu || _sampleToCrystalByRun.ContainsKey(imu.Run);
 
-    public double HostTimeS(Batch batch, int sample) => _crystalToHost.ToSeconds(batch is InsoleBatch scans
-        ? scans.ScanUs(sample) * 1e-6
-        : _sampleToCrystalByRun[batch.Run].ToSeconds(batch.FirstSample + sample));
-
-    private static ClockObservation LastSampleObserved(Batch batch) =>
-        new(batch.FirstSample + batch.SampleCount - 1, batch.SampledByUs * 1e-6);
+    public double HostTimeS(Batch batch, int sample) => _crystalToHost.ToSeconds(batch is ImuBatch imu
+        ? _sampleToCrystalByRun[imu.Run].ToSeconds(imu.FirstSample + sample)
+        : ((InsoleBatch)batch).ScanUs(sample) * 1e-6);
 }

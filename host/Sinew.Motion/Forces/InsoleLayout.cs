@@ -39,6 +39,16 @@ public sealed record InsoleLayout(double LengthM, double Scale, IReadOnlyList<In
             Math.Round(place.Outward * side.OutwardSign() * lengthM, 4) + 0.0,
             [0, 220, 0, 0]))]);
 
+    /// <summary>What a node stores: the scale, then each cell's cubic.</summary>
+    public float[] Parameters() => [(float)Scale, .. Cells.SelectMany(cell => cell.CubicN, (_, term) => (float)term)];
+
+    /// <summary>The same cells with the calibration that a node reports, if it has one.</summary>
+    public InsoleLayout With(float[] parameters) => parameters.Length == 0 ? this : this with
+    {
+        Scale = parameters[0],
+        Cells = [.. Cells.Zip(parameters.Skip(1).Chunk(4), (cell, cubic) => cell with { CubicN = [.. cubic] })],
+    };
+
     public SoleLoad LoadOf(Func<int, int> countsOfCell)
     {
         var load = default(SoleLoad);

@@ -1,4 +1,3 @@
-using Sinew.Core.Wire;
 using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
@@ -11,9 +10,12 @@ namespace Sinew.Motion.Live;
 
 /// <summary>
 /// The chain while it is being recorded, from the nodes' own quaternions. It runs the stages of the analysis on the
-/// last half minute of packets, so its memory is bounded. Not thread-safe.
+/// last half minute of live batches, so its memory is bounded. Not thread-safe.
 /// </summary>
-public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer)
+/// <param name="alignsInBackground">
+/// Keeps frames coming while an alignment is fitted, at the cost of repeatability.
+/// </param>
+public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer, bool alignsInBackground = false)
 {
     private const double MemoryS = 30;
 
@@ -21,18 +23,38 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
     private const double PatienceS = 0.15;
 
     private readonly Dictionary<long, NodeLog> _logs = kit
-        .Where(node => node.Insole is not null || node.Segment.IsInChain())
+        .Where(node => node.Segment is { } segment && (node.Insole is not null || segment.IsInChain()))
         .ToDictionary(node => node.Id, node => new NodeLog(node));
 
+    private readonly Dictionary<long, double> _heardS = [];
     private BodyAlignment? _alignment;
     private ChainSolver? _solver;
+    private Task<Action>? _aligning;
     private double _refitAtS = double.MinValue;
+    private double _advancedAtS = double.MinValue;
     private long _nextFrame;
 
     /// <summary>What the wearer has yet to do before there are angles; null once the sensors are aligned.</summary>
     public string? Advice { get; private set; } = NeutralStand.Advice;
 
-    public void Add(ArrivedPacket arrived) => _logs.GetValueOrDefault(arrived.Packet.NodeId)?.Add(arrived);
+    public void Add(Fact fact)
+    {
+        if (fact is StreamFact sent and (StreamBegan or BatchArrived { At: not null })
+            && _logs.GetValueOrDefault(sent.NodeId)?.Add(sent) == true
+            && sent is BatchArrived { At: { } at })
+        {
+            _heardS[sent.NodeId] = at.Seconds;
+        }
+    }
+
+    /// <summary>After a jump of the host's clock, what came before would only bend the fit.</summary>
+    public void ForgetBefore(double arrivedS)
+    {
+        foreach (NodeLog log in _logs.Values)
+        {
+            log.ForgetBefore(arrivedS);
+        }
+    }
 
     /// <summary>The frames, 100 a second on the host's clock, that have become complete since the last call.</summary>
     public IReadOnlyList<BodyFrame> Advance(double nowS)
@@ -42,15 +64,23 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
             Refit(nowS);
         }
 
-        if (_solver is not { } solver)
+        if (_aligning is { IsCompleted: true } done)
+        {
+            _aligning = null;
+            done.GetAwaiter().GetResult()();
+        }
+
+        // A sample is older than its arrival, so this cheap bound spares most calls the decoding.
+        _nextFrame = Math.Max(_nextFrame, (long)((nowS - 1) / BodySignals.GridStepS));
+        double heardToS = CompleteTo(_heardS.Values, nowS);
+        if (_solver is not { } solver || heardToS < _nextFrame * BodySignals.GridStepS || heardToS <= _advancedAtS)
         {
             return [];
         }
 
-        _nextFrame = Math.Max(_nextFrame, (long)((nowS - 1) / BodySignals.GridStepS));
+        _advancedAtS = heardToS;
         BodySignals signals = SignalsSince(_nextFrame * BodySignals.GridStepS - PatienceS);
-        double completeToS = signals.Clocks.Select(clock => clock[^1]).Where(lastS => lastS > nowS - PatienceS)
-            .DefaultIfEmpty(nowS - PatienceS).Min();
+        double completeToS = CompleteTo(signals.Clocks.Select(clock => clock[^1]), nowS);
         List<BodyFrame> frames = [];
         for (; _nextFrame * BodySignals.GridStepS <= completeToS; _nextFrame++)
         {
@@ -60,33 +90,43 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
         return frames;
     }
 
+    private static double CompleteTo(IEnumerable<double> latestS, double nowS) =>
+        latestS.Where(lastS => lastS > nowS - PatienceS).DefaultIfEmpty(nowS - PatienceS).Min();
+
     private void Refit(double nowS)
     {
         _refitAtS = nowS + 1;
-        foreach (NodeLog log in _logs.Values)
-        {
-            log.ForgetBefore(nowS - MemoryS);
-        }
+        ForgetBefore(nowS - MemoryS);
 
         // More steps improve the alignment while its stand is remembered. Later, only a late node is worth a new one.
         int alignedCount = _alignment?.Mountings.Count ?? 0;
         int worthCount = _alignment?.Stand.InstantsS[0] > nowS - MemoryS ? alignedCount : alignedCount + 1;
-        if (_logs.Values.Count(log => log.Placement.Insole is null && log.SampleCount > 0) >= worthCount)
+        if (_aligning is null
+            && _logs.Values.Count(log => log.Placement.Insole is null && log.Streams.Any()) >= worthCount)
         {
-            Align(SignalsSince(double.MinValue), worthCount);
+            BodySignals signals = SignalsSince(double.MinValue);
+            _aligning = alignsInBackground
+                ? Task.Run(() => Align(signals, worthCount))
+                : Task.FromResult(Align(signals, worthCount));
         }
     }
 
-    private void Align(BodySignals signals, int leastSensors)
+    /// <summary>
+    /// Touches no state itself, so that it can run on any thread; it gives back what to do with the result.
+    /// </summary>
+    private Action Align(BodySignals signals, int leastSensors)
     {
-        if (StandAndSteps.Align(signals, signals.Instants(), out string advice) is { } found
-            && found.Mountings.Count >= leastSensors)
+        BodyAlignment? found = StandAndSteps.Align(signals, signals.Instants(), out string advice);
+        return () =>
         {
-            _alignment = found;
-            _solver = new ChainSolver(BodyModel.Fit(signals, found, wearer), signals, _solver);
-        }
+            if (found?.Mountings.Count >= leastSensors)
+            {
+                _alignment = found;
+                _solver = new ChainSolver(BodyModel.Fit(signals, found, wearer), signals, _solver);
+            }
 
-        Advice = _alignment is null ? advice : null;
+            Advice = _alignment is null ? advice : null;
+        };
     }
 
     private BodySignals SignalsSince(double arrivedS) => new(

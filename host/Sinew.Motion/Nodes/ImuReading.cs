@@ -1,5 +1,5 @@
 using Sinew.Core.Calibration;
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

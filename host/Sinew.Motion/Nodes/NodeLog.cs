@@ -1,5 +1,5 @@
 using Sinew.Core.Calibration;
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Motion.Clocks;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
@@ -7,47 +7,40 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Nodes;
 
-/// <summary>
-/// Collects one node's packets, live or from a recording, and gives them back as a track on the host's clock.
-/// </summary>
-internal sealed class NodeLog(NodePlacement placement)
+/// <summary>Collects one node's facts, live or from a recording, and gives back a track on the host's clock.</summary>
+public sealed class NodeLog(NodePlacement placement)
 {
     private readonly Dictionary<uint, NodeStream> _streamsByBoot = [];
 
     public NodePlacement Placement => placement;
 
-    public long SampleCount => _streamsByBoot.Values.Sum(stream => stream.SampleCount);
+    /// <summary>Those that have samples, oldest first.</summary>
+    internal IEnumerable<NodeStream> Streams => _streamsByBoot.Values
+        .Where(stream => !stream.IsEmpty)
+        .OrderBy(stream => (stream.Began.At.Epoch, stream.Began.At.Us));
 
-    public long MissingCount => _streamsByBoot.Values.Sum(stream => stream.MissingCount);
+    internal EpochBridge Epochs { get; set; } = new();
 
-    public int RestartCount => Math.Max(0, _streamsByBoot.Values.Count(stream => !stream.IsEmpty) - 1);
-
-    private IEnumerable<NodeStream> ReadableStreams =>
-        _streamsByBoot.Values.Where(stream => stream.IsReadable).OrderBy(stream => stream.FirstArrivedS);
-
-    /// <summary>False, and nothing is kept, if the packet is not of the kind that this placement calls for.</summary>
-    public bool Add(ArrivedPacket arrived)
+    /// <summary>False, and nothing is kept, if the fact does not fit this node or a stream that it has begun.</summary>
+    public bool Add(StreamFact fact)
     {
-        Packet packet = arrived.Packet;
-        if (!placement.Fits(packet))
+        switch (fact, _streamsByBoot.GetValueOrDefault(fact.BootId))
         {
-            return false;
+            case (StreamBegan began, _) when began.Description.CellCount == placement.CellCount:
+                _streamsByBoot.TryAdd(fact.BootId, new NodeStream(began));
+                return true;
+            case (BatchArrived arrived, { } stream) when stream.Began.Description.Describes(arrived.Batch):
+                stream.Add(arrived);
+                return true;
+            case (SamplesLost loss, { } stream):
+                stream.Add(loss);
+                return true;
+            default:
+                return false;
         }
-
-        if (!_streamsByBoot.TryGetValue(packet.BootId, out NodeStream? stream))
-        {
-            _streamsByBoot[packet.BootId] = stream = new NodeStream();
-        }
-
-        if (packet is Batch batch)
-        {
-            stream.Add(new ArrivedBatch(batch, arrived.ArrivedS));
-        }
-
-        stream.Description ??= packet as ImuDescription;
-        return true;
     }
 
+    /// <summary>Keeps only what arrived live from then on.</summary>
     public void ForgetBefore(double arrivedS)
     {
         foreach (NodeStream stream in _streamsByBoot.Values)
@@ -57,48 +50,64 @@ internal sealed class NodeLog(NodePlacement placement)
     }
 
     /// <summary>Null for an insole, and when there is nothing to read.</summary>
-    public ImuTrack? ToImuTrack(double sinceS)
+    /// <param name="isCalibrated">If not, the readings have the data sheet's scales alone.</param>
+    public ImuTrack? ToImuTrack(double sinceS = double.MinValue, bool isCalibrated = true)
     {
-        if (placement.Insole is not null)
-        {
-            return null;
-        }
-
         List<(double TimeS, ImuReading Reading)> rows = [];
-        foreach (NodeStream stream in ReadableStreams)
+        ImuCalibration? calibration = null;
+        foreach (NodeStream stream in Streams.Where(_ => placement.Insole is null))
         {
-            ImuCalibration onCounts = stream.Description!.Calibration.ForCounts(stream.Description.Chip);
-            rows.AddRange(stream.Samples(sinceS).Select(sample =>
+            calibration = isCalibrated && stream.Began.Description.Calibration is { Length: > 0 } parameters
+                ? ImuCalibration.From(parameters)
+                : ImuCalibration.Identity();
+            ImuCalibration onCounts = calibration.ForCounts(stream.Began.Description.Chip!);
+            rows.AddRange(stream.Samples(Epochs, sinceS).Select(sample =>
                 (sample.TimeS, ImuReading.Decode((ImuBatch)sample.Batch, sample.Index, onCounts))));
         }
 
         Vec3[] magUt = [.. rows.Select(row => row.Reading.MagUt)];
-        double[] timeS = NeverFalling(rows.Select(row => row.TimeS));
-        return rows.Count == 0 ? null : new ImuTrack(placement.Segment.Name, timeS)
+        return rows.Count == 0 ? null : new ImuTrack(placement.Name, NeverFalling(rows.Select(row => row.TimeS)))
         {
             GyroRadPerS = [.. rows.Select(row => row.Reading.GyroRadPerS)],
             AccelMps2 = [.. rows.Select(row => row.Reading.AccelMps2)],
             MagUt = magUt.Any(reading => reading.IsFinite) ? magUt : null,
             DeviceOrientation = [.. rows.Select(row => row.Reading.ToWorld)],
             Flags = [.. rows.Select(row => row.Reading.Flags)],
+            Calibration = calibration,
         };
     }
 
     /// <summary>Null for an IMU, and when there is nothing to read.</summary>
-    public InsoleTrack? ToInsoleTrack(double sinceS)
+    public InsoleTrack? ToInsoleTrack(double sinceS = double.MinValue)
     {
         if (placement.Insole is not { } layout)
         {
             return null;
         }
 
-        TimedSample[] scans = [.. ReadableStreams.SelectMany(stream => stream.Samples(sinceS))];
-        return scans.Length == 0 ? null : new InsoleTrack(
-            placement.Segment.Side,
+        (double TimeS, SoleLoad Load)[] rows =
+        [
+            .. from stream in Streams
+               let calibrated = layout.With(stream.Began.Description.Calibration)
+               from scan in stream.Samples(Epochs, sinceS)
+               select (scan.TimeS, calibrated.LoadOf(cell => ((InsoleBatch)scan.Batch).CellCounts(scan.Index, cell))),
+        ];
+        return rows.Length == 0 ? null : new InsoleTrack(
+            placement.Segment?.Side ?? default,
             layout.LengthM,
-            NeverFalling(scans.Select(scan => scan.TimeS)),
-            [.. scans.Select(scan => layout.LoadOf(cell => ((InsoleBatch)scan.Batch).CellCounts(scan.Index, cell)))]);
+            NeverFalling(rows.Select(row => row.TimeS)),
+            [.. rows.Select(row => row.Load)]);
     }
+
+    /// <summary>An insole's raw ADC counts.</summary>
+    public IReadOnlyList<(double TimeS, int[] Counts)> Scans(double sinceS = double.MinValue) =>
+    [
+        .. from scan in Streams.SelectMany(stream => stream.Samples(Epochs, sinceS))
+           let batch = scan.Batch as InsoleBatch
+           where batch is not null
+           select (scan.TimeS,
+               Enumerable.Range(0, batch.CellCount).Select(c => batch.CellCounts(scan.Index, c)).ToArray()),
+    ];
 
     // Runs and boots are timed apart, so a very short one can overlap its neighbour by a few milliseconds.
     private static double[] NeverFalling(IEnumerable<double> timeS)

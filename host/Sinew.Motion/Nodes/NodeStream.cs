@@ -1,4 +1,4 @@
-using Sinew.Core.Wire;
+using Sinew.Core.Records;
 using Sinew.Motion.Clocks;
 
 namespace Sinew.Motion.Nodes;
@@ -7,32 +7,28 @@ namespace Sinew.Motion.Nodes;
 internal readonly record struct TimedSample(Batch Batch, int Index, double TimeS);
 
 /// <summary>What one node sent between one start and the next, in order and with nothing doubled.</summary>
-internal sealed class NodeStream
+internal sealed class NodeStream(StreamBegan began)
 {
-    private static readonly Comparer<ArrivedBatch> BySampleNumber =
-        Comparer<ArrivedBatch>.Create((a, b) => a.Batch.FirstSample.CompareTo(b.Batch.FirstSample));
+    private static readonly Comparer<BatchArrived> BySampleNumber =
+        Comparer<BatchArrived>.Create((a, b) => a.Batch.FirstSample.CompareTo(b.Batch.FirstSample));
 
-    private readonly List<ArrivedBatch> _batches = [];
+    private readonly List<BatchArrived> _batches = [];
+    private readonly List<SamplesLost> _losses = [];
+    private readonly double _periodS = began.Description.Chip?.SamplePeriodS ?? 0.01;
     private NodeClock? _clock;
+    private bool _hasForgotten;
 
-    public ImuDescription? Description { get; set; }
-
-    /// <summary>An IMU's counts mean nothing until its description has arrived.</summary>
-    public bool IsReadable => _batches is [var first, ..] && (first.Batch is InsoleBatch || Description is not null);
-
-    public long SampleCount => _batches.Sum(arrived => (long)arrived.Batch.SampleCount);
-
-    /// <summary>Between the first sample received and the last.</summary>
-    public long MissingCount => _batches is [var first, ..]
-        ? Math.Max(
-            0, _batches[^1].Batch.FirstSample + _batches[^1].Batch.SampleCount - first.Batch.FirstSample - SampleCount)
-        : 0;
-
-    public double FirstArrivedS => _batches[0].ArrivedS;
+    public StreamBegan Began => began;
 
     public bool IsEmpty => _batches.Count == 0;
 
-    public void Add(ArrivedBatch arrived)
+    /// <summary>The status that opened the stream counts too, for a node that was heard only as it left.</summary>
+    public IEnumerable<Arrival> Arrivals => _batches
+        .Where(arrived => arrived.At is not null)
+        .Select(arrived => new Arrival(arrived.Batch.SentUs, arrived.At!.Value))
+        .Concat(_hasForgotten ? [] : [new Arrival(began.NodeClockUs, began.At)]);
+
+    public void Add(BatchArrived arrived)
     {
         int found = _batches.BinarySearch(arrived, BySampleNumber);
         if (found < 0)
@@ -42,23 +38,72 @@ internal sealed class NodeStream
         }
     }
 
-    /// <summary>Drops old batches, and has the clock fitted again on the rest.</summary>
+    public void Add(SamplesLost loss) => _losses.Add(loss);
+
+    /// <summary>Keeps only what arrived live from then on, and has the clock fitted again.</summary>
     public void ForgetBefore(double arrivedS)
     {
-        _batches.RemoveAll(arrived => arrived.ArrivedS < arrivedS);
+        _batches.RemoveAll(arrived => !(arrived.At?.Seconds >= arrivedS));
+        _losses.Clear();
+        _hasForgotten = true;
         _clock = null;
     }
 
-    /// <summary>The samples of the batches that arrived from <paramref name="sinceS"/> on.</summary>
-    public IEnumerable<TimedSample> Samples(double sinceS)
+    /// <summary>The samples after the last batch that arrived before <paramref name="sinceS"/>.</summary>
+    public IEnumerable<TimedSample> Samples(EpochBridge epochs, double sinceS)
     {
-        NodeClock clock = _clock ??= new NodeClock(_batches, Description?.Chip.SamplePeriodS);
-        foreach ((Batch batch, _) in _batches.Where(arrived => arrived.ArrivedS >= sinceS))
+        int first = _batches.FindLastIndex(arrived => arrived.At?.Seconds < sinceS) + 1;
+        for (int next = first; next < _batches.Count; next++)
         {
+            Batch batch = _batches[next].Batch;
             for (int index = 0; index < batch.SampleCount; index++)
             {
-                yield return new TimedSample(batch, index, clock.HostTimeS(batch, index));
+                yield return new TimedSample(batch, index, Clock(epochs).HostTimeS(batch, index));
             }
         }
+    }
+
+    /// <summary>Every wanted sample that is absent, whether or not the recorder lived to say why.</summary>
+    public IEnumerable<SampleGap> Gaps(string sensorName, EpochBridge epochs)
+    {
+        int next = began.FirstWanted;
+        var spans =
+            _batches.Select(arrived => (arrived.Batch.FirstSample, arrived.Batch.SampleCount, Cause: (string?)null))
+            .Concat(_losses.Select(loss => (loss.FirstSample, loss.SampleCount, Cause: (string?)loss.Cause)));
+        foreach ((int first, int count, string? cause) in IsEmpty
+            ? []
+            : spans.OrderBy(span => span.FirstSample).ToArray())
+        {
+            if (first > next)
+            {
+                yield return new SampleGap(sensorName, TimeOf(next, epochs), first - next, LossCauses.NotFetched);
+            }
+
+            if (cause is not null)
+            {
+                yield return new SampleGap(sensorName, TimeOf(first, epochs), count, cause);
+            }
+
+            next = Math.Max(next, first + count);
+        }
+    }
+
+    private NodeClock Clock(EpochBridge epochs) => _clock ??= new NodeClock(
+        Arrivals.Select(arrival => new ClockObservation(arrival.NodeClockUs * 1e-6, epochs.Seconds(arrival.At))),
+        _batches.Select(arrived => arrived.Batch),
+        _periodS);
+
+    /// <summary>When a sample that is absent would have been taken, going by the batch before it.</summary>
+    private double TimeOf(int sample, EpochBridge epochs)
+    {
+        int low = 0;
+        for (int high = _batches.Count - 1; low < high;)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = _batches[middle].Batch.FirstSample <= sample ? (middle, high) : (low, middle - 1);
+        }
+
+        Batch near = _batches[low].Batch;
+        return Clock(epochs).HostTimeS(near, 0) + (sample - near.FirstSample) * _periodS;
     }
 }

@@ -4,6 +4,9 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Results;
 
+/// <summary>A column's name and table, and how to read it from a frame.</summary>
+public sealed record ColumnSource(string Table, string Name, Func<BodyFrame, double> Read, bool IsJointLoad = false);
+
 /// <summary>Names the chain's results as columns of tables.</summary>
 public static class BodyTables
 {
@@ -23,7 +26,7 @@ public static class BodyTables
     /// <param name="frameAt">Is asked for each instant once, in order.</param>
     public static IReadOnlyList<ResultTable> Collect(double[] instantsS, Func<double, BodyFrame> frameAt)
     {
-        Source[] sources = [];
+        ColumnSource[] sources = [];
         double[][] values = [];
         var flags = new SampleFlags[instantsS.Length];
         for (int row = 0; row < instantsS.Length; row++)
@@ -53,12 +56,13 @@ public static class BodyTables
         ];
     }
 
-    private static IEnumerable<Source> SourcesFor(BodyFrame first) => Triple(
+    /// <summary>Every column that frames with the legs of this one can have.</summary>
+    public static IEnumerable<ColumnSource> SourcesFor(BodyFrame first) => Triple(
             Positions, AxisNames, axis => $"pelvis_{axis}", frame => frame.PelvisM)
         .Concat(first.Legs.SelectMany((leg, index) => GroundSources(leg.Side, index).Concat(
             JointNames.SelectMany((_, joint) => JointSources(leg.Side, index, joint)))));
 
-    private static Source[] GroundSources(Side side, int leg) =>
+    private static ColumnSource[] GroundSources(Side side, int leg) =>
     [
         .. Triple(
             Forces, AxisNames, axis => $"ground_force_{axis}{side.Suffix()}", frame => frame.Legs[leg].Ground.ForceN),
@@ -68,12 +72,12 @@ public static class BodyTables
         new(Forces, $"cop_left{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreLeftM),
     ];
 
-    private static Source[] JointSources(Side side, int leg, int joint)
+    private static ColumnSource[] JointSources(Side side, int leg, int joint)
     {
         var lower = new Segment(Legs.Parts[joint], side);
         string[] motions = lower.Part == BodyPart.Foot ? AnkleMotions : HipAndKneeMotions;
         string Named(string what) => $"{JointNames[joint]}_{what}{side.Suffix()}";
-        Source[] loads =
+        ColumnSource[] loads =
         [
             .. Triple(Forces, AxisNames, axis => Named($"force_{axis}"), frame => frame.Legs[leg].Joints[joint].ForceN),
             .. Triple(Moments, motions, Named, frame => frame.Legs[leg].Joints[joint].MomentNm),
@@ -86,9 +90,7 @@ public static class BodyTables
         ];
     }
 
-    private static IEnumerable<Source> Triple(
+    private static IEnumerable<ColumnSource> Triple(
         string table, string[] parts, Func<string, string> name, Func<BodyFrame, Vec3> read) =>
-        parts.Select((part, axis) => new Source(table, name(part), frame => read(frame)[axis]));
-
-    private sealed record Source(string Table, string Name, Func<BodyFrame, double> Read, bool IsJointLoad = false);
+        parts.Select((part, axis) => new ColumnSource(table, name(part), frame => read(frame)[axis]));
 }

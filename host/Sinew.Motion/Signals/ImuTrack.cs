@@ -1,3 +1,4 @@
+using Sinew.Core.Calibration;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 
@@ -25,4 +26,7 @@ public sealed record ImuTrack(string Name, double[] TimeS)
     public Quat[]? DeviceOrientation { get; init; }
 
     public SampleFlags[]? Flags { get; init; }
+
+    /// <summary>What a node applied to these readings when it last started; null for a table.</summary>
+    public ImuCalibration? Calibration { get; init; }
 }

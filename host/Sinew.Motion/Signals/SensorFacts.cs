@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Signals;
 
 /// <summary>How much one sensor delivered.</summary>
-/// <param name="Missing">Samples absent between its first and its last.</param>
+/// <param name="Missing">Samples known to be absent.</param>
 /// <param name="RateHz">Null for a single sample.</param>
 public sealed record SensorFacts(string Name, long Samples, long Missing, double StartS, double EndS, double? RateHz)
 {

@@ -24,6 +24,9 @@ public sealed class SimulatedMultiplexers(SimulatedBoard board, int cellCount, F
         [.. Enumerable.Range(0, (cellCount + Ways - 1) / Ways)
             .Select(index => new Channel(() => Convert(index * Ways + _address)))];
 
+    /// <summary>The address lines go low when the board restarts.</summary>
+    public void Reset() => _address = 0;
+
     private int Convert(int cell)
     {
         if (board.NowS - _feltS > SteadyS)

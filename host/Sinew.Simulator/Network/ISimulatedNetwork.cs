@@ -1,10 +1,19 @@
 namespace Sinew.Simulator.Network;
 
-/// <summary>Where the simulated nodes' datagrams go. Times are the scene's.</summary>
+/// <summary>What joins the simulated nodes to a host. Times are the scene's.</summary>
 public interface ISimulatedNetwork
 {
-    /// <summary>Holds the simulation back to real speed, if there is a real receiver.</summary>
-    void WaitUntil(double timeS);
+    ISimulatedSocket Open(long nodeId);
 
-    void Send(ReadOnlySpan<byte> datagram, double sentS);
+    /// <summary>Holds the simulation back to real speed, or lets a virtual host catch up with it.</summary>
+    void WaitUntil(double timeS);
+}
+
+/// <summary>One node's place on the network.</summary>
+public interface ISimulatedSocket
+{
+    void Send(ReadOnlySpan<byte> datagram, long address, double sentS);
+
+    /// <summary>The oldest datagram that has arrived by then, or null.</summary>
+    (byte[] Bytes, long Sender)? Receive(double nowS);
 }

@@ -18,8 +18,11 @@ internal sealed class ReplayedImu(ImuTrack track, double startS) : IImuSource
 
     public static bool CanPlay(ImuTrack track) => HasReadings(track.GyroRadPerS) && HasReadings(track.AccelMps2);
 
-    public ImuSignal At(double timeS) =>
-        new(_gyro(startS + timeS), _accel(startS + timeS), _mag?.Invoke(startS + timeS) ?? Vec3.Zero);
+    public ImuSignal At(double timeS) => new(
+        _gyro(startS + timeS), _accel(startS + timeS) + Dither(timeS), _mag?.Invoke(startS + timeS) ?? Vec3.Zero);
+
+    // About half a count, without which a node would take a noise-free input at rest for a frozen chip.
+    private static Vec3 Dither(double timeS) => new(0, 0, 0.003 * Math.Sin(281 * timeS));
 
     private static bool HasReadings(Vec3[]? readings) => readings?.Any(reading => reading.IsFinite) == true;
 

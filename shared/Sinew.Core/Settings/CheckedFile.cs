@@ -40,7 +40,7 @@ public static class CheckedFile
         }
 
         int end = HeaderBytes + BigEndian.ReadUInt16(file, 1);
-        return file.Length >= end + CrcBytes && BigEndian.ReadUInt32(file, end) == Crc32(file, end)
+        return file.Length >= end + CrcBytes && (uint)BigEndian.ReadInt32(file, end) == Crc32(file, end)
             ? Slice(file, HeaderBytes, end - HeaderBytes)
             : null;
     }

@@ -8,7 +8,8 @@ public static class BigEndian
 
     public static int ReadUInt16(byte[] bytes, int at) => bytes[at] << 8 | bytes[at + 1];
 
-    public static uint ReadUInt32(byte[] bytes, int at) => (uint)ReadUnsigned(bytes, at, 4);
+    public static int ReadInt32(byte[] bytes, int at) =>
+        bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3];
 
     public static long ReadUnsigned(byte[] bytes, int at, int byteCount)
     {
@@ -37,6 +38,12 @@ public static class BigEndian
         bytes[at + 1] = (byte)(value >> 16);
         bytes[at + 2] = (byte)(value >> 8);
         bytes[at + 3] = (byte)value;
+    }
+
+    public static void WriteInt64(byte[] bytes, int at, long value)
+    {
+        WriteInt32(bytes, at, (int)(value >> 32));
+        WriteInt32(bytes, at + 4, (int)value);
     }
 
     /// <summary>Allocates: not for the sample path.</summary>

@@ -1,6 +1,6 @@
 namespace Sinew.Core.Wire;
 
-/// <summary>Where everything lies in a datagram. Numbers are big-endian; docs/formats.md has the tables.</summary>
+/// <summary>Where everything lies in a datagram. Numbers are big-endian; docs/link.md has the tables.</summary>
 public static class WireFormat
 {
     public const byte Version = 1;
@@ -11,58 +11,108 @@ public static class WireFormat
     /// <summary>Small enough never to be split on Wi-Fi or Ethernet.</summary>
     public const int MaxDatagramBytes = 1200;
 
-    // Every packet.
+    // Every packet: a header, a body and a tag.
     public const int VersionAt = 2;
     public const int TypeAt = 3;
     public const int NodeIdAt = 4;
     public const int NodeIdBytes = 6;
     public const int BootIdAt = 10;
+    public const int SessionAt = 14;
+    public const int CounterAt = 18;
+    public const int BodyAt = 22;
+    public const int TagBytes = 16;
+    public const int MaxBodyBytes = MaxDatagramBytes - BodyAt - TagBytes;
 
-    // Every batch.
-    public const int FirstSampleAt = 14;
-    public const int SampleCountAt = 18;
-    public const int RunAt = 19;
-    public const int ClockAt = 20;
-    public const int BatchHeaderBytes = 28;
+    // A status, which ends with the node's description.
+    public const int StatusFlagsAt = 22;
+    public const int StatusClockAt = 23;
+    public const int NextSampleAt = 31;
+    public const int OldestSampleAt = 35;
+    public const int NodeStoredToAt = 39;
+    public const int BatteryAt = 43;
+    public const int ChipFaultAt = 45;
+    public const int ChipFaultCountAt = 46;
+    public const int RefusalsAt = 48;
+    public const int RefusalKinds = 6;
+    public const int DescriptionAt = RefusalsAt + 2 * RefusalKinds;
+    public const int BatteryUnknown = 0xFFFF;
 
-    // An IMU batch: the magnetometer, then all raw frames in one piece, then all orientations.
-    public const int HasMagAt = 28;
-    public const int MagAt = 29;
-    public const int FramesAt = 35;
+    // Everything from the host but a call begins with the newest counter that it has seen from the node.
+    public const int EchoAt = 22;
+    public const int CommandAt = 26;
+
+    // An acknowledgement.
+    public const int StoredToAt = 26;
+    public const int WantedAt = 30;
+    public const int WantedRangeBytes = 8;
+    public const int MaxWantedRanges = 16;
+
+    // The samples that a chip's driver hands over at once.
     public const int FrameBytes = 12;
-    public const int OrientationBytes = 9;
     public const int MaxImuSamples = 48;
-
-    /// <summary>Below 32767, so that a component which rounding has pushed past 1 cannot wrap to -1.</summary>
-    public const float QuaternionScale = 32000;
-
-    // An insole batch: for each scan its time after the batch's clock, then its cells.
-    public const int CellCountAt = 28;
-    public const int ScansAt = 29;
-    public const int ScanOffsetBytes = 4;
     public const int MaxCells = 24;
-
-    // An IMU description.
-    public const int ChipIdentityAt = 14;
-    public const int ChipScalesAt = 15;
-    public const int CalibrationAt = 31;
-    public const int TriadBytes = 48;
-    public const int DescriptionBytes = CalibrationAt + 3 * TriadBytes;
 }
 
 public enum PacketType : byte
 {
-    ImuDescription = 1,
-    ImuBatch = 2,
-    InsoleBatch = 3,
+    // From a node.
+    Status = 1,
+    Live = 2,
+    Resent = 3,
+
+    // From the host.
+    Call = 16,
+    Acknowledge = 17,
+    Identify = 18,
+    Calibrate = 19,
+}
+
+/// <summary>Why a datagram was dropped. Both ends count these.</summary>
+public enum PacketFault
+{
+    None,
+
+    /// <summary>Not Sinew's.</summary>
+    Foreign,
+
+    /// <summary>Of another version of the wire format.</summary>
+    OtherVersion,
+
+    /// <summary>Too short, too long, or holding impossible values.</summary>
+    Malformed,
+
+    /// <summary>Its tag is wrong: it is forged, damaged, or from a kit with another key.</summary>
+    WrongKey,
+
+    /// <summary>Sound, but seen or overtaken before.</summary>
+    Repeated,
+
+    /// <summary>Sound, but for or from another node, boot or host.</summary>
+    NotOurs,
 }
 
 [System.Flags]
-public enum ImuSampleFlags : byte
+public enum StatusFlags : byte
 {
     None = 0,
-    GyroClipped = 1,
-    AccelClipped = 2,
-    MagneticDisturbance = 4,
-    Settling = 8,
+
+    /// <summary>The sensor is delivering samples.</summary>
+    Sampling = 1,
+
+    HasMagnetometer = 2,
+    Identifying = 4,
+
+    /// <summary>The node has taken its last sample, and waits only to hand over its backlog.</summary>
+    Leaving = 8,
+}
+
+public enum ChipFault : byte
+{
+    None,
+    NotFound,
+    NoAnswer,
+    FifoOverflow,
+    Reset,
+    Frozen,
+    MagnetometerSilent,
 }

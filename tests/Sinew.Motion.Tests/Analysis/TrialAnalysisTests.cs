@@ -62,11 +62,11 @@ public class TrialAnalysisTests
     [Fact]
     public void Short_losses_are_bridged_and_flagged()
     {
-        var lossy = new SimulatedTrial("walk", seed: 3, seconds: 10, loss: 0.1);
+        var random = new Random(3);
 
-        TrialAnalysis analysis = Analyse(lossy.Heard());
+        TrialAnalysis analysis = Analyse(Walk.Heard(isHeard: (_, t) => t < 10 && random.NextDouble() > 0.1));
 
-        Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(lossy.RmsError(analysis["angles"], column), 0, 2));
+        Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(Walk.RmsError(analysis["angles"], column), 0, 2));
         Assert.Contains(analysis["angles"].Flags!, flags => flags.HasFlag(SampleFlags.Gap));
         Assert.All(analysis.Summary.Sensors, sensor => Assert.InRange(sensor.Missing, 50, 170));
     }

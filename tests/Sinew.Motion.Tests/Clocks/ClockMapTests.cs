@@ -17,7 +17,7 @@ public class ClockMapTests
                     [.. Enumerable.Range(0, 6000).Select(batch => batch * 0.03).Where(t => t is < 60 or > 120)];
 
                 var map = new ClockMap(
-                    sentS.Select(t => new ClockObservation(t, Truth(t) + 0.03 * random.NextDouble())), 1, 200e-6);
+                    sentS.Select(t => new ClockObservation(t, Truth(t) + 0.03 * random.NextDouble())), 1, 200e-6, 10);
 
                 Assert.InRange(sentS.Max(t => Math.Abs(map.ToSeconds(t) - Truth(t))), 0, 0.001);
             },
@@ -33,7 +33,8 @@ public class ClockMapTests
             Enumerable.Range(0, 360_000).GroupBy(sample => Math.Ceiling(TakenS(sample) / 0.03))
                 .Select(poll => new ClockObservation(poll.Last(), poll.Key * 0.03)),
             0.0098,
-            0.03);
+            0.03,
+            pieceS: 10);
 
         Assert.InRange(
             Enumerable.Range(0, 3600).Max(step => Math.Abs(map.ToSeconds(step * 100) - TakenS(step * 100))), 0, 0.001);
@@ -41,5 +42,5 @@ public class ClockMapTests
 
     [Fact]
     public void One_observation_gives_the_nominal_rate() =>
-        Assert.Equal(7.02, new ClockMap([new ClockObservation(100, 7)], 0.01, 0.03).ToSeconds(102), 1e-9);
+        Assert.Equal(7.02, new ClockMap([new ClockObservation(100, 7)], 0.01, 0.03, 10).ToSeconds(102), 1e-9);
 }

@@ -1,5 +1,5 @@
-using Sinew.Core.Wire;
 using Sinew.Motion.Live;
+using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 
 namespace Sinew.Motion.Tests.Live;
@@ -28,20 +28,22 @@ public class LiveChainTests
     [Fact]
     public void A_silent_node_makes_its_limb_unknown_and_holds_up_nothing_else()
     {
-        long leftShank = SimulatedTrial.Kit.First(node => node.Segment.Name == "shank_l").Id;
+        long leftShank = SimulatedTrial.Kit.First(node => node.Name == "shank_l").Id;
 
-        BodyFrame last = Watch(arrived => arrived.Packet.NodeId != leftShank || arrived.ArrivedS < 9).Frames[^1];
+        BodyFrame last = Watch(arrived => arrived.NodeId != leftShank || arrived.At?.Seconds < 9).Frames[^1];
 
         Assert.InRange(last.TimeS, 11.8, 12);
         Assert.Equal([false, true], last.Legs.Select(leg => leg.Joints[1].AnglesDeg.IsFinite));
     }
 
-    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<ArrivedPacket, bool> isHeard)
+    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<BatchArrived, bool> isHeard)
     {
         var chain = new LiveChain(SimulatedTrial.Kit, SimulatedTrial.Known);
         (List<BodyFrame> frames, List<string?> advice) = ([], []);
-        foreach (IGrouping<double, ArrivedPacket> tenth in Walk.Packets.TakeWhile(arrived => arrived.ArrivedS < 12)
-            .Where(isHeard).GroupBy(arrived => Math.Ceiling(arrived.ArrivedS * 10) / 10))
+        Walk.Facts.OfType<StreamBegan>().ToList().ForEach(chain.Add);
+        foreach (IGrouping<double, BatchArrived> tenth in Walk.Facts.OfType<BatchArrived>()
+            .Where(arrived => arrived.At?.Seconds < 12 && isHeard(arrived))
+            .GroupBy(arrived => Math.Ceiling(arrived.At!.Value.Seconds * 10) / 10))
         {
             tenth.ToList().ForEach(chain.Add);
             frames.AddRange(chain.Advance(tenth.Key));

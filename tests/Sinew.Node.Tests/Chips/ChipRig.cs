@@ -125,4 +125,6 @@ internal sealed class ChipRig : II2cBus, IImuSource
         Reads++;
         return Board.ReadRegisters(address, register, buffer, count);
     }
+
+    void II2cBus.Recover() => Board.Recover();
 }

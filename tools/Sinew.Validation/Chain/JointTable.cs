@@ -12,7 +12,6 @@ using Sinew.Motion.Nodes;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
-using Sinew.Simulator.Network;
 
 namespace Sinew.Validation.Chain;
 
@@ -55,7 +54,7 @@ internal sealed class JointTable : IAccuracyTable
     {
         IReadOnlyList<NodePlacement> kit = Kit.Of(trial.Imus.Select(track => track.Segment).OfType<Segment>()).Nodes;
         return NodeTrial.From(
-            trial.Name, kit, VirtualNetwork.Hear(kit, Scene.Replaying(trial), trial.DurationS, seed: 1), trial.Wearer);
+            trial.Name, kit, VirtualBench.Record(kit, Scene.Replaying(trial), trial.DurationS, seed: 1), trial.Wearer);
     }
 
     private static ResultTable? AnglesOf(Trial trial, IOrientationMethod filter) =>

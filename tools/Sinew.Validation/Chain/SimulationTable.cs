@@ -7,7 +7,6 @@ using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
-using Sinew.Simulator.Network;
 
 namespace Sinew.Validation.Chain;
 
@@ -69,7 +68,7 @@ internal sealed class SimulationTable : IAccuracyTable
         return NodeTrial.From(
             "simulated",
             kit,
-            VirtualNetwork.Hear(kit, Scene.Of(body), body.DurationS, seed),
+            VirtualBench.Record(kit, Scene.Of(body), body.DurationS, seed),
             new WearerDetails(null, Wearer.MassKg, Wearer.HeightM));
     }
 }
