@@ -119,8 +119,7 @@ public static class NodeSetupFile
     private static byte[] Encode(long number)
     {
         var bytes = new byte[8];
-        BigEndian.WriteInt32(bytes, 0, (int)(number >> 32));
-        BigEndian.WriteInt32(bytes, 4, (int)number);
+        BigEndian.WriteInt64(bytes, 0, number);
         return bytes;
     }
 
