@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -11,10 +14,12 @@ internal sealed partial class Cli : IDisposable
     private readonly Transcript _output = new();
     private readonly Transcript _messages = new();
     private readonly CancellationTokenSource _stop = new(Patience);
+    private readonly ConcurrentQueue<char> _keys = new();
     private readonly Task<int> _run;
 
     public Cli(params string[] args) => _run = Task.Factory.StartNew(
-        () => SinewCommand.Run(args, new Terminal(_output, _messages, IsInteractive: false), _stop.Token),
+        () => SinewCommand.Run(
+            args, new Terminal(_output, _messages, IsInteractive: false) { ReadKey = NextKey }, _stop.Token),
         TaskCreationOptions.LongRunning);
 
     public int ExitCode => _run.WaitAsync(Patience).GetAwaiter().GetResult();
@@ -32,6 +37,13 @@ internal sealed partial class Cli : IDisposable
             Assert.Matches(Listening(), Messages);
             return Listening().Match(Messages).Groups[1].Value;
         }
+    }
+
+    /// <summary>For a host that must come back at the same place.</summary>
+    public static string FreeAddress()
+    {
+        using var probe = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        return $"{probe.Client.LocalEndPoint}";
     }
 
     /// <summary>Runs a command that must succeed, and gives its output.</summary>
@@ -54,6 +66,15 @@ internal sealed partial class Cli : IDisposable
         return recording;
     }
 
+    public void Press(char key) => _keys.Enqueue(key);
+
+    /// <summary>Waits until the command has said something.</summary>
+    public void Await(string text)
+    {
+        SpinWait.SpinUntil(() => _run.IsCompleted || Messages.Contains(text), Patience);
+        Assert.Contains(text, Messages);
+    }
+
     public void Interrupt() => _stop.Cancel();
 
     public void Dispose()
@@ -64,6 +85,8 @@ internal sealed partial class Cli : IDisposable
         _output.Dispose();
         _messages.Dispose();
     }
+
+    private char? NextKey() => _keys.TryDequeue(out char key) ? key : null;
 
     [GeneratedRegex(@"listening on ([\d.]+:\d+)\.")]
     private static partial Regex Listening();

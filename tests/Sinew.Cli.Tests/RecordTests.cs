@@ -1,5 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Sinew.Files;
+using Sinew.Files.Kits;
+using Sinew.Motion;
 
 namespace Sinew.Cli.Tests;
 
@@ -12,7 +15,7 @@ public sealed class RecordTests : IDisposable
     [Fact]
     public void Everything_that_the_nodes_send_is_in_the_recording()
     {
-        string recording = Cli.Record(_scratch, "--seconds", "2", "--truth", _scratch["truth"]);
+        string recording = Cli.Record(_scratch, "--seconds", "2", "--loss", "0.2", "--truth", _scratch["truth"]);
 
         JsonElement[] nodes = [.. JsonDocument.Parse(Cli.Run("info", recording, "--json"))
             .RootElement.GetProperty("nodes").EnumerateArray()];
@@ -23,6 +26,10 @@ public sealed class RecordTests : IDisposable
         Assert.All(nodes, node => Assert.InRange(node.GetProperty("samples").GetInt32(), 200, 215));
         Assert.All(nodes, node => Assert.Equal(0, node.GetProperty("missing").GetInt32()));
         Assert.True(File.Exists(_scratch["truth/moments.csv"]));
+        Assert.True(File.Exists(_scratch["walk.results/forces.csv"]));
+        Assert.True(File.ReadAllBytes(recording).AsSpan().IndexOf(KitFile.Read(_scratch["kit.json"]).Key) < 0);
+        Assert.DoesNotContain(
+            Convert.ToHexStringLower(KitFile.Read(_scratch["kit.json"]).Key), File.ReadAllText(recording));
     }
 
     [Fact]
@@ -73,6 +80,72 @@ public sealed class RecordTests : IDisposable
 
         Assert.Equal(0, recorder.ExitCode);
         Assert.Equal(["a.sinew", "kit.json"], Directory.GetFiles(_scratch.Root).Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public async Task A_recorder_that_is_killed_loses_under_a_second_and_the_same_command_fetches_the_rest()
+    {
+        (string kit, string path) = (_scratch["kit.json"], _scratch["a.sinew"]);
+        Cli.Run("kit", "init", "--kit", kit);
+        string address = Cli.FreeAddress();
+        string[] record = ["record", path, "--kit", kit, "--listen", address, "--no-results"];
+        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(100));
+        using Process first = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(SinewCommand).Assembly.Location, .. record, "--seconds", "100"])
+            {
+                RedirectStandardError = true,
+            })!;
+        await first.StandardError.ReadLineAsync(deadline.Token);
+        using var nodes = new Cli("simulate", "--kit", kit, "--host", address, "--seconds", "100");
+        while (await first.StandardError.ReadLineAsync(deadline.Token) is { } line && !line.Contains("9 of 9"))
+        {
+        }
+
+        await Task.Delay(1500, deadline.Token);
+        first.Kill();
+        await first.WaitForExitAsync(deadline.Token);
+        Trial killed = Input.Read(path);
+        using var second = new Cli(record);
+        second.Await("9 of 9");
+        nodes.Interrupt();
+        Assert.Equal(0, nodes.ExitCode);
+        second.Interrupt();
+
+        Assert.Equal(0, second.ExitCode);
+        Assert.StartsWith("Continuing", second.Messages);
+        Trial whole = Input.Read(path);
+        Assert.Equal(9, killed.Sensors.Count);
+        Assert.InRange(whole.DurationS, killed.DurationS + 0.3, 100);
+        Assert.All(whole.Sensors, sensor => Assert.Equal((0, 0), (sensor.Missing, sensor.Restarts)));
+        Assert.All(
+            whole.Imus, imu => Assert.InRange(imu.TimeS.Zip(imu.TimeS.Skip(1)).Max(t => t.Second - t.First), 0, 0.015));
+    }
+
+    [Fact]
+    public void Keys_set_markers_and_other_programs_get_json_lines()
+    {
+        Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
+        using var recorder =
+            new Cli("record", _scratch["a.sinew"], "--kit", _scratch["kit.json"], "--listen", "127.0.0.1:0", "--json");
+        using var nodes =
+            new Cli("simulate", "--kit", _scratch["kit.json"], "--host", recorder.Address, "--seconds", "100");
+
+        recorder.Await("9 of 9");
+        recorder.Press('t');
+        SpinWait.SpinUntil(() => recorder.Output.Contains("knee_flexion_l"), TimeSpan.FromSeconds(60));
+        nodes.Interrupt();
+        Assert.Equal(0, nodes.ExitCode);
+        recorder.Interrupt();
+
+        Assert.Equal(0, recorder.ExitCode);
+        Assert.Equal("marker 1: t", Assert.Single(Input.Read(_scratch["a.sinew"]).Marks).Text);
+        JsonElement frame =
+            JsonDocument.Parse(recorder.Output.Split('\n').First(line => line.Contains("knee_flexion_l"))).RootElement;
+        Assert.Equal(
+            ["t", "flags", "orientations", "angles", "positions", "forces", "moments"],
+            frame.EnumerateObject().Select(field => field.Name));
+        Assert.Equal(4, frame.GetProperty("orientations").GetProperty("foot_r").GetArrayLength());
+        Assert.InRange(frame.GetProperty("angles").GetProperty("knee_flexion_l").GetDouble(), -5, 75);
     }
 
     private sealed class UnixFactAttribute : FactAttribute

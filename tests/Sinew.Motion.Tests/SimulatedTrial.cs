@@ -4,6 +4,7 @@ using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Hardware;
 
 namespace Sinew.Motion.Tests;
 
@@ -15,10 +16,13 @@ internal sealed class SimulatedTrial
 
     private static readonly Lazy<SimulatedTrial> SharedWalk = new(() => new SimulatedTrial("walk", seed: 1));
 
-    public SimulatedTrial(string scenario, int seed, double? seconds = null)
+    public SimulatedTrial(
+        string scenario, int seed, double? seconds = null, ChipModel chip = default,
+        Action<VirtualBench>? meanwhile = null)
     {
         IBodyMotion body = Scenarios.Create(scenario, new Wearer(MassKg, HeightM));
-        var bench = new VirtualBench(Kit, Scene.Of(body), new KitHardware(seed));
+        var bench = new VirtualBench(Kit, Scene.Of(body), new KitHardware(seed) { Chip = _ => chip });
+        meanwhile?.Invoke(bench);
         bench.Finish(seconds ?? body.DurationS);
         Facts = bench.Facts;
         TrueTables = Truth.Tables(body, seconds ?? body.DurationS);

@@ -77,6 +77,14 @@ public class ImuNodeTests
     }
 
     [Fact]
+    public void The_very_first_quaternion_has_north()
+    {
+        Run(Node(new Signal(_ => Signal.Still with { MagUt = new Vec3(20, 0, -44) })), untilS: 1);
+
+        Assert.Equal(Math.Sqrt(0.5), Math.Abs(Batches[0].Quaternion(0, 3)), 0.01);
+    }
+
+    [Fact]
     public void A_late_loop_loses_nothing_while_the_fifo_holds()
     {
         ImuNode node = Node(new Signal(_ => Signal.Still));

@@ -97,6 +97,14 @@ public sealed class ImuNode : INode
         // A full batch leaves newer frames in a deep FIFO, and neither the clock nor the field belongs to its last.
         bool isNewest = frameCount < WireFormat.MaxImuSamples;
         bool hasField = isNewest && _chip.ReadMagnetometer(_magCounts);
+        if (hasField && _counter.Next == 0)
+        {
+            // A rehearsal with the first frame lets the filter find north before any quaternion is sent.
+            _batch.Begin(0, 1, 0, nowUs, _frames);
+            _processor.AddFrames(_frames, 1);
+            _processor.AddMagnetometer(_magCounts);
+        }
+
         _batch.Begin(_counter.Next, frameCount, _counter.Run, nowUs, _frames);
         _counter.Count(frameCount, nowUs, isNewest);
         _processor.AddFrames(_frames, frameCount);

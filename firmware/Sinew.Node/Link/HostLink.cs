@@ -28,6 +28,7 @@ internal sealed class HostLink
     private readonly WantedSamples _wanted = new();
     private readonly byte[] _description;
     private readonly byte[] _outgoing;
+    private bool _attached;
     private int _counter;
     private int _searchTurn;
     private long _listenAtUs;
@@ -54,11 +55,12 @@ internal sealed class HostLink
     public void Send(RecordWriter record)
     {
         _outbox.Add(record);
-        long host = Pairing.HostAddress;
-        if (host != UdpAddress.None)
+
+        // Without a host the radio may well be down too, and a send that fails is slow.
+        if (_attached)
         {
             Array.Copy(record.Buffer, 0, _outgoing, WireFormat.BodyAt, record.Length);
-            Transmit(PacketType.Live, WireFormat.BodyAt + record.Length, host);
+            Transmit(PacketType.Live, WireFormat.BodyAt + record.Length, Pairing.HostAddress);
         }
     }
 
@@ -70,7 +72,7 @@ internal sealed class HostLink
             Listen(nowUs);
         }
 
-        bool attached = nowUs < Pairing.AttachedUntilUs;
+        bool attached = _attached = nowUs < Pairing.AttachedUntilUs;
         if (nowUs >= _statusAtUs)
         {
             _statusAtUs = nowUs + (attached ? StatusPeriodUs : SearchPeriodUs);

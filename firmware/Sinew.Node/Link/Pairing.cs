@@ -14,7 +14,7 @@ internal sealed class Pairing(long nodeId, uint bootId)
     /// <summary>What the host calls its run; 0 until one has answered.</summary>
     public int Session;
 
-    /// <summary>It is kept when the host falls silent, as live data may still get through.</summary>
+    /// <summary>It is kept when the host falls silent, as the first place to look for it.</summary>
     public long HostAddress = UdpAddress.None;
 
     /// <summary>The last host that called for nodes while this one had none.</summary>
