@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using Sinew.Core.Records;
 using Sinew.Core.Wire;
 using Sinew.Node.Hardware;
 using Sinew.Node.Link;
@@ -36,6 +38,34 @@ public class HostReaderTests : IRadio
         Deliver(Packet(PacketType.Acknowledge, session: 1, int.MinValue, 10, 8), OtherHost, nowUs: 1);
 
         Assert.Equal((OtherHost, 8), (_pairing.HostAddress, _reader.StoredTo));
+    }
+
+    [Fact]
+    public void The_packets_of_version_1_are_still_understood_at_both_ends()
+    {
+        byte[] key = [.. Enumerable.Range(0, 32).Select(index => (byte)index)];
+        Dictionary<string, byte[]> packets = File
+            .ReadLines(Path.Combine(Repository.Root, "tests/Fixtures/version-1/packets.txt"))
+            .Skip(1)
+            .Select(line => line.Split(' '))
+            .ToDictionary(words => words[0], words => Convert.FromHexString(words[1]));
+        var node = new HostReader(this, new HmacSigner(key), new Pairing(1, 0xAD7468AB), _wanted);
+
+        foreach (string name in new[] { "call-imu", "acknowledge-imu", "identify-imu", "calibrate-imu" })
+        {
+            _waiting = (packets[name], Host);
+            node.ReadOne(nodeCounter: 1000, nowUs: 1);
+        }
+
+        Assert.All(packets.Values, bytes => Assert.Equal(HMACSHA256.HashData(key, bytes[..^16])[..16], bytes[^16..]));
+        Assert.Equal((101, 101, 5_000_001), (node.StoredTo, _wanted.Next(1, 0, 200), node.IdentifyUntilUs));
+        Assert.Equal(35 / 4f, CalibrationBytes.ReadFor(0, node.NewCalibration)![35]);
+        var status = Assert.IsType<NodeStatus>(NodePacket.Read(packets["status-imu"]));
+        Assert.Equal((270, 4.0, ChipFault.FifoOverflow), (status.NextSample, status.BatteryV, status.LastFault));
+        Assert.Equal(0xEA, status.Description.Chip!.Identity);
+        var live = Assert.IsType<SamplePacket>(NodePacket.Read(packets["live-insole"]));
+        Assert.Equal(0x9A2, Assert.IsType<InsoleBatch>(Assert.Single(live.Records)).CellCounts(0, 0));
+        Assert.Equal(113, Assert.IsType<SamplePacket>(NodePacket.Read(packets["resent-imu"])).Records[0].FirstSample);
     }
 
     [Fact]

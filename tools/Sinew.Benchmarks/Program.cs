@@ -14,4 +14,5 @@ if (args is ["recorder", .. var which])
 IConfig config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault())
     .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"));
-BenchmarkSwitcher.FromAssembly(typeof(RecorderBenchmarks).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config);
+BenchmarkSwitcher.FromAssembly(typeof(RecorderBenchmarks).Assembly)
+    .Run(args.Length > 0 ? args : ["--filter", "*"], config);

@@ -12,6 +12,8 @@ public interface IRadio
     /// <summary>Whether a datagram waits.</summary>
     bool Poll();
 
-    /// <summary>Takes the waiting datagram, cut to the buffer's length, and gives its length; 0 if that fails.</summary>
+    /// <summary>
+    /// Takes the waiting datagram, cut to the buffer's length, and gives its length; 0 if that fails.
+    /// </summary>
     int Receive(byte[] buffer, out long senderAddress);
 }

@@ -15,7 +15,9 @@ public interface IWifi
     /// <summary>Whether the board is on a network and has an IPv4 address.</summary>
     bool HasAddress { get; }
 
-    /// <summary>One attempt, of up to half a minute. <see cref="WifiState.Joined"/> does not yet mean an address.</summary>
+    /// <summary>
+    /// One attempt, of up to half a minute. <see cref="WifiState.Joined"/> does not yet mean an address.
+    /// </summary>
     /// <param name="ssid">UTF-8, as is the password.</param>
     WifiState Join(byte[] ssid, byte[] password);
 }

@@ -7,25 +7,21 @@ namespace Sinew.Motion.Orientation;
 /// <summary>The nodes' own filter, run over a track. A row without readings keeps the orientation before it.</summary>
 public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientationMethod
 {
-    /// <summary>Limb motion is smooth enough to be interpolated across a hole this long.</summary>
-    private const double LongestBridgeS = 0.1;
-
     /// <summary>The filter would ignore a shorter period, and use the one before in its place.</summary>
     private const double ShortestStepS = 2e-5;
 
     public string Name => "node";
 
-    /// <exception cref="ArgumentException">The track has no gyro or no accelerometer.</exception>
+    /// <exception cref="InputException">The track has no gyro or no accelerometer.</exception>
     public OrientationTrack Estimate(ImuTrack track)
     {
         if (track.GyroRadPerS is null || track.AccelMps2 is null)
         {
-            throw new ArgumentException($"'{track.Name}' needs a gyro and an accelerometer to be oriented.");
+            throw new InputException($"'{track.Name}' needs a gyro and an accelerometer to be oriented.");
         }
 
-        double[] timeS = SpreadRepeatedStamps(track.TimeS);
-        double typicalS = Timing.TypicalStepS(timeS);
-        var run = new Run(track, timeS, typicalS > 0 ? typicalS : 0.01, tuning ?? new FilterTuning());
+        (double[] timeS, double typicalS) = SampleTimes.From(track.TimeS);
+        var run = new Run(track, timeS, typicalS, tuning ?? new FilterTuning());
         var result = new OrientationTrack(new Quat[timeS.Length], new SampleFlags[timeS.Length]);
         for (int row = 0; row < timeS.Length; row++)
         {
@@ -34,29 +30,6 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
         }
 
         return result;
-    }
-
-    /// <summary>Rows that share a stamp came in one packet: they were sampled evenly up to the next stamp.</summary>
-    private static double[] SpreadRepeatedStamps(double[] stampsS)
-    {
-        double[] timeS = [.. stampsS];
-        double usualSpanS = Timing.TypicalStepS(stampsS);
-        for (int first = 0, next = 1; first < stampsS.Length; first = next++)
-        {
-            while (next < stampsS.Length && stampsS[next] == stampsS[first])
-            {
-                next++;
-            }
-
-            double spanS = next < stampsS.Length ? stampsS[next] - stampsS[first] : usualSpanS;
-            spanS = spanS > usualSpanS + LongestBridgeS ? usualSpanS : spanS;
-            for (int row = first + 1; row < next; row++)
-            {
-                timeS[row] += spanS * (row - first) / (next - first);
-            }
-        }
-
-        return timeS;
     }
 
     private sealed class Run(ImuTrack track, double[] timeS, double typicalS, FilterTuning tuning)
@@ -107,7 +80,7 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
         private SampleFlags AdvanceTo(int row)
         {
             double stepS = _lastRow < 0 ? typicalS : timeS[row] - timeS[_lastRow];
-            if (stepS > typicalS + LongestBridgeS)
+            if (stepS > typicalS + SampleTimes.LongestBridgeS)
             {
                 _filter.ReportGap((float)(stepS - typicalS));
                 _filter.SetSamplePeriod((float)typicalS);

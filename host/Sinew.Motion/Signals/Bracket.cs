@@ -3,9 +3,6 @@ namespace Sinew.Motion.Signals;
 /// <summary>The two samples on either side of an instant, and how far it lies between them.</summary>
 internal readonly record struct Bracket(int Before, int After, double Fraction, SampleFlags Flags)
 {
-    /// <summary>Limb motion is smooth enough to be interpolated across a hole this long, and no longer.</summary>
-    private const double LongestBridgeS = 0.1;
-
     /// <summary>Null where nothing is known: outside the track, or in a long hole.</summary>
     /// <param name="stepS">The track's usual step.</param>
     public static Bracket? Around(double[] timeS, double stepS, double atS)
@@ -22,7 +19,7 @@ internal readonly record struct Bracket(int Before, int After, double Fraction, 
         }
 
         double spanS = timeS[after] - timeS[after - 1];
-        return spanS > stepS + LongestBridgeS ? null : new Bracket(
+        return spanS > stepS + SampleTimes.LongestBridgeS ? null : new Bracket(
             after - 1, after, (atS - timeS[after - 1]) / spanS,
             spanS > 2.5 * stepS ? SampleFlags.Gap : SampleFlags.None);
     }

@@ -27,7 +27,8 @@ internal sealed class BodyTable : IAccuracyTable
             {
                 IBodyMotion body = Scenarios.Create(run.Scenario, new Wearer(MassKg: 70, HeightM: 1.75));
                 IEnumerable<int> seeds = Enumerable.Range(1, run.Chips);
-                OrientationError[][] byChip = [.. seeds.Select(seed => Score(body, segment, seed, run.Minutes, methods))];
+                OrientationError[][] byChip =
+                    [.. seeds.Select(seed => Score(body, segment, seed, run.Minutes, methods))];
                 return methods.Select((_, at) => $"{OrientationError.Mean(byChip.Select(errors => errors[at]))}")
                     .Prepend(segment)
                     .Prepend($"{run.Scenario}, {run.Minutes} min");

@@ -8,7 +8,8 @@ namespace Sinew.Validation.Orientation;
 /// </summary>
 /// <param name="peer">Errors are weighed as shares of this peer's, so that no trial counts more for being hard.</param>
 internal sealed class CrossValidation(
-    OrientationTrial[] trials, double[] defaults, Func<double[], IOrientationMethod> create, string peer)
+    OrientationTrial[] trials, string[] names, double[] defaults, Func<double[], IOrientationMethod> create,
+    string peer)
 {
     private const int Folds = 4;
 
@@ -21,6 +22,42 @@ internal sealed class CrossValidation(
 
     /// <summary>The values found without each fold.</summary>
     public IReadOnlyList<double[]> Tunings => field ??= [.. Enumerable.Range(0, Folds).Select(TuneWithout)];
+
+    /// <summary>Over every public field and property of a method's settings, all of which are numbers.</summary>
+    public static CrossValidation Of<TSettings>(
+        OrientationTrial[] trials, Func<TSettings, IOrientationMethod> create, string peer)
+        where TSettings : class, new()
+    {
+        (string Name, Type Type, Func<object, object?> Get, Action<object, object> Set)[] entries =
+        [
+            .. typeof(TSettings).GetFields().Select(each =>
+                (each.Name, each.FieldType, (Func<object, object?>)each.GetValue,
+                    (Action<object, object>)each.SetValue)),
+            .. typeof(TSettings).GetProperties().Select(each =>
+                (each.Name, each.PropertyType, (Func<object, object?>)each.GetValue,
+                    (Action<object, object>)each.SetValue)),
+        ];
+        IOrientationMethod With(double[] values)
+        {
+            var settings = new TSettings();
+            for (int index = 0; index < values.Length; index++)
+            {
+                entries[index].Set(settings, Convert.ChangeType(values[index], entries[index].Type, provider: null));
+            }
+
+            return create(settings);
+        }
+
+        double[] defaults = [.. entries.Select(entry => Convert.ToDouble(entry.Get(new TSettings()), provider: null))];
+        return new CrossValidation(trials, [.. entries.Select(entry => entry.Name)], defaults, With, peer);
+    }
+
+    public void PrintTunings(string method, TextWriter output) => output.WriteTable(
+        $"{method}: the values found without each fold",
+        ["Parameter", "default", .. Tunings.Select((_, fold) => $"fold {fold + 1}")],
+        names.Select((name, i) => Tunings.Prepend(defaults).Select(values => $"{values[i]:G3}").Prepend(name)));
+
+    public OrientationError DefaultScore(OrientationTrial trial) => Score(defaults, trial);
 
     public OrientationError HeldOutScore(OrientationTrial trial) => Score(Tunings[FoldOf(trial)], trial);
 

@@ -1,3 +1,4 @@
+using Sinew.Core.Orientation;
 using Sinew.Motion;
 using Sinew.Motion.Orientation;
 
@@ -23,9 +24,9 @@ internal sealed class OrientationTable : IAccuracyTable
         List<Scores> ours = [.. methods.Select(method => Scores.Of(method.Name, trials, trial => trial.Score(method)))];
         if (request.CrossValidate)
         {
-            var validation = new NodeCrossValidation(trials);
+            var validation = CrossValidation.Of<FilterTuning>(trials, tuning => new NodeFilterMethod(tuning), "vqf");
             ours.Add(Scores.Of("node, cross-validated", trials, validation.HeldOutScore));
-            validation.PrintTunings(output);
+            validation.PrintTunings("Node filter", output);
         }
 
         Scores[] peers =

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Sinew.Motion.Orientation.Smoothing;
 
 namespace Sinew.Validation.Orientation;
@@ -7,8 +6,6 @@ namespace Sinew.Validation.Orientation;
 internal sealed class SmootherTable : IAccuracyTable
 {
     private const string Peer = "vqf_offline";
-
-    private static readonly PropertyInfo[] Parameters = typeof(SmootherSettings).GetProperties();
 
     public string Name => "smoother";
 
@@ -20,21 +17,16 @@ internal sealed class SmootherTable : IAccuracyTable
         }
 
         OrientationTrial[] trials = OrientationTrial.ReadAll(request.Folder("orientation"));
-        double[] defaults = [.. Parameters.Select(parameter => (double)parameter.GetValue(new SmootherSettings())!)];
-        var validation = new CrossValidation(trials, defaults, Create, Peer);
+        var validation = CrossValidation.Of<SmootherSettings>(trials, settings => new SmootherMethod(settings), Peer);
         List<(string Name, Func<OrientationTrial, OrientationError> Score)> rows =
         [
-            ("defaults", trial => validation.Score(defaults, trial)),
+            ("defaults", validation.DefaultScore),
             ("each rounded to a power of ten", trial => validation.Score(validation.Start, trial)),
         ];
         if (request.CrossValidate)
         {
             rows.Add(("cross-validated", validation.HeldOutScore));
-            output.WriteTable(
-                "Smoother: the settings found without each fold",
-                ["Setting", "default", .. validation.Tunings.Select((_, fold) => $"fold {fold + 1}")],
-                Parameters.Select((parameter, i) =>
-                    validation.Tunings.Prepend(defaults).Select(values => $"{values[i]:G3}").Prepend(parameter.Name)));
+            validation.PrintTunings("Smoother", output);
         }
 
         IGrouping<string, OrientationTrial>[] groups =
@@ -50,16 +42,5 @@ internal sealed class SmootherTable : IAccuracyTable
         var ours = OrientationError.Mean(trials.Select(score));
         var theirs = OrientationError.Mean(trials.Select(trial => trial.Peers[Peer]));
         return $"{ours.Total / theirs.Total:F2} / {ours.Inclination / theirs.Inclination:F2}";
-    }
-
-    private static SmootherMethod Create(double[] values)
-    {
-        var settings = new SmootherSettings();
-        foreach ((PropertyInfo parameter, double value) in Parameters.Zip(values))
-        {
-            parameter.SetValue(settings, value);
-        }
-
-        return new SmootherMethod(settings);
     }
 }

@@ -1,6 +1,4 @@
-using Sinew.Motion.Signals;
-
-namespace Sinew.Motion.Orientation;
+namespace Sinew.Motion.Signals;
 
 /// <summary>When a track's rows were sampled, as far as their stamps tell.</summary>
 internal static class SampleTimes
