@@ -1,11 +1,15 @@
 using System.Text.Json.Nodes;
+using Sinew.Core.Calibration;
 using Sinew.Files.Calibration;
 using Sinew.Files.Kits;
+using Sinew.Files.Recordings;
 using Sinew.Motion.Body;
 using Sinew.Motion.Calibration;
 using Sinew.Motion.Calibration.Insoles;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Nodes;
+using Sinew.Simulator;
 using Sinew.Simulator.Handling;
 
 namespace Sinew.Cli.Tests;
@@ -67,6 +71,62 @@ public sealed class CalibrateFileTests : IDisposable
         Assert.Equal(left.Truth.Cells[7].ForceN(0.6), saved[0].Cells[7].ForceN(0.6), 0.5);
         Assert.Equal(left.Truth.Scale, saved[0].Scale, 0.03);
         Assert.Equal(2.6, saved[1].Scale, 0.03);
+    }
+
+    [Fact]
+    public void A_recording_is_calibrated_from_before_the_calibration_in_force()
+    {
+        Kit kit = KitFile.Read(KitPath);
+        TriadCalibration wrong = _errors.Gyro.ToCalibration();
+        NodePlacement[] nodes =
+            [kit.Nodes[0] with { Calibration = new(wrong, wrong, wrong) }, .. kit.Nodes.TakeLast(2)];
+        var scene = new CalibrationScene(massKg: 70) { Routine = _ => new Hand().Hold(20) };
+        using (var writer = RecordingWriter.Create(_scratch["still.sinew"], nodes, new(), DateTimeOffset.UnixEpoch))
+        {
+            writer.Append(VirtualBench.Record(nodes, scene, 14, seed: 1), default, DateTimeOffset.UnixEpoch);
+        }
+
+        string[] saving = ["calibrate", _scratch["still.sinew"], "--kit", KitPath, "--kit-only"];
+        Cli.Run([.. saving, "--node", "pelvis"]);
+        Cli.Run([.. saving, "--node", "insole_l", "--mass", "70"]);
+
+        IReadOnlyList<NodePlacement> saved = KitFile.Read(KitPath).Nodes;
+        Vec3 bias = TriadModel.Of(saved[0].Calibration!.Gyro).Bias;
+        Assert.InRange((bias - scene.Chips[nodes[0].Id].Gyro.Bias).Length, 0, 0.0005);
+        int[] counts = scene.Insoles[nodes[1].Id].Bearing(70 * World.GravityMps2);
+        Assert.Equal(70, saved[^2].Insole!.LoadOf(cell => counts[cell]).ForceN / World.GravityMps2, 0.7);
+    }
+
+    [Fact]
+    public void A_result_reaches_a_node_over_the_network()
+    {
+        Kit kit = KitFile.Read(KitPath);
+        KitFile.Replace(KitPath, kit with { Nodes = [kit.Nodes[0]] });
+        using var cli = new Cli(
+            "calibrate", Table(new Hand().Hold(11)), "--node", kit.Nodes[0].IdText, "--kit", KitPath,
+            "--listen", "127.0.0.1:0");
+
+        using var nodes = new Cli("simulate", "--scenario", "calibration", "--kit", KitPath, "--host", cli.Address);
+
+        Assert.True(cli.ExitCode == 0, cli.Messages);
+        Assert.Contains("pelvis runs with the new values.", cli.Messages);
+    }
+
+    [Theory]
+    [InlineData("", "Name a node")]
+    [InlineData("--node foot_l --send", "no calibration for foot_l")]
+    [InlineData("--node foot_l --rate 100", "--rate needs a file")]
+    [InlineData("--node foot_l --method reference", "works on files")]
+    [InlineData("--node insole_l", "--mass")]
+    [InlineData("--node insole_l --method cells", "from a file")]
+    public void A_guided_calibration_that_cannot_work_is_refused_before_it_starts(string flags, string problem)
+    {
+        string[] words = flags.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        using var cli = new Cli(["calibrate", "--kit", KitPath, "--listen", "127.0.0.1:0", .. words]);
+
+        Assert.Equal(2, cli.ExitCode);
+        Assert.Contains(problem, Assert.Single(cli.Messages.Trim().Split('\n')));
     }
 
     [Theory]

@@ -32,7 +32,7 @@ internal sealed class FileCalibration(string path, CalibrationInput input, Reque
     private RawSensor[] Choose(string? sensorName)
     {
         string[] wanted = sensorName is null ? [.. request.Nodes.Select(node => node.Name)] : [sensorName];
-        RawSensor[] insoles = [.. input.Sensors.Where(sensor => sensor.Insole is not null)];
+        RawSensor[] insoles = [.. input.Sensors.Where(sensor => sensor.Imu is null)];
         bool wantsInsoles = request.Method == Request.Weight || insoles.Length == input.Sensors.Count;
         string names = string.Join(", ", input.Sensors.Select(sensor => sensor.Name));
         RawSensor Named(string name) =>
@@ -55,11 +55,11 @@ internal sealed class FileCalibration(string path, CalibrationInput input, Reque
 
     private void RequireFit(RawSensor sensor, NodePlacement node)
     {
-        static string Kind(int? cells) => cells is null ? "an IMU" : $"an insole of {cells} cells";
-        if (sensor.Insole?.CellCount != node.Insole?.Cells.Count)
+        static string Kind(int cells) => cells == 0 ? "an IMU" : $"an insole of {cells} cells";
+        if (sensor.CellCount != node.CellCount)
         {
-            throw new InputException($"{path} holds {Kind(sensor.Insole?.CellCount)}, "
-                + $"and {node.Name} is {Kind(node.Insole?.Cells.Count)}.");
+            throw new InputException(
+                $"{path} holds {Kind(sensor.CellCount)}, and {node.Name} is {Kind(node.CellCount)}.");
         }
     }
 
@@ -75,10 +75,17 @@ internal sealed class FileCalibration(string path, CalibrationInput input, Reque
     /// <summary>Without a node, the cells are taken to be the standard insole's.</summary>
     private CellLoad Load(RawSensor sensor, int index)
     {
-        InsoleScans scans = sensor.Insole!;
+        InsoleLayout? own = request.Nodes.ElementAtOrDefault(index)?.Insole;
+        if (sensor.Recorded is var (load, recorded))
+        {
+            return own is null || own.Parameters().AsSpan(1).SequenceEqual(recorded.Parameters().AsSpan(1))
+                ? load
+                : throw new InputException($"{path} has other curves for {sensor.Name} than the kit; record it again.");
+        }
+
         InsoleLayout standard = InsoleLayout.Standard(Side.Left, Kit.DefaultInsoleLengthM);
-        InsoleLayout layout = request.Nodes.ElementAtOrDefault(index)?.Insole
-            ?? standard with { Cells = [.. Enumerable.Repeat(standard.Cells[0], scans.CellCount)] };
-        return scans.LoadBy(layout, sensor.Name);
+        InsoleLayout layout =
+            own ?? standard with { Cells = [.. Enumerable.Repeat(standard.Cells[0], sensor.CellCount)] };
+        return sensor.Insole!.LoadBy(layout, sensor.Name);
     }
 }

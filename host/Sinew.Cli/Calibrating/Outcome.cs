@@ -10,6 +10,8 @@ namespace Sinew.Cli.Calibrating;
 /// <param name="Changed">The nodes that have new values, with them. What was refused keeps its old ones.</param>
 internal sealed record Outcome(string Method, IReadOnlyList<Fit> Fits, IReadOnlyList<NodePlacement> Changed)
 {
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public Grade Grade => Fits.Max(fit => fit.Grade);
 
     public static Outcome OfImu(RawImu raw, Request request)
@@ -20,14 +22,18 @@ internal sealed record Outcome(string Method, IReadOnlyList<Fit> Fits, IReadOnly
             .. from node in request.Nodes
                where result.Usable.Count > 0
                select node with { Calibration = result.Over(node.Calibration ?? ImuCalibration.Identity()) },
-        ]);
+        ])
+        {
+            Notes = result.Notes,
+        };
     }
 
     public static Outcome OfCells(IReadOnlyList<CellFit> fits, Request request)
     {
         Dictionary<int, double[]> cubics = fits.Where(fit => !fit.IsRefused).ToDictionary(f => f.Cell, f => f.CubicN!);
-        InsoleCell Newest(InsoleCell cell, int index) =>
-            cubics.TryGetValue(index, out double[]? cubicN) ? cell with { CubicN = cubicN } : cell;
+        InsoleCell Newest(InsoleCell cell, int index) => cubics.TryGetValue(index, out double[]? cubicN)
+            ? cell with { CubicN = [.. cubicN.Select(Rounded)] }
+            : cell;
         return new(Request.Cells, fits,
         [
             .. from node in request.Nodes
@@ -47,7 +53,10 @@ internal sealed record Outcome(string Method, IReadOnlyList<Fit> Fits, IReadOnly
         return new(Request.Weight, fits, fits.Any(fit => fit.IsRefused) ? [] :
         [
             .. request.Nodes.Zip(fits, (node, fit) =>
-                node with { Insole = node.Insole! with { Scale = fit.Scale!.Value } }),
+                node with { Insole = node.Insole! with { Scale = Rounded(fit.Scale!.Value) } }),
         ]);
     }
+
+    // The kit file rounds what it writes, and the node should hold the very same numbers.
+    private static double Rounded(double value) => Math.Round(value, 4);
 }

@@ -7,12 +7,18 @@ namespace Sinew.Cli.Calibrating;
 /// <summary>An outcome for people to read, and for programs.</summary>
 internal static class OutcomeText
 {
-    public static string ForPeople(Outcome outcome) => string.Join(
+    public static void Print(Outcome outcome, Terminal terminal, bool asJson)
+    {
+        terminal.Output.Write(asJson ? ForPrograms(outcome) : ForPeople(outcome));
+        Advice(outcome).Concat(outcome.Notes).ToList().ForEach(terminal.Say);
+    }
+
+    private static string ForPeople(Outcome outcome) => string.Join(
         Environment.NewLine,
         [$"Method: {outcome.Method}. Grade: {Name(outcome.Grade)}.", .. outcome.Fits.SelectMany(Lines), ""]);
 
     /// <summary>The models are in single precision, as a node holds them. A refused fit gives none.</summary>
-    public static string ForPrograms(Outcome outcome) => Json.ToText(new
+    private static string ForPrograms(Outcome outcome) => Json.ToText(new
     {
         outcome.Method,
         Grade = Name(outcome.Grade),
@@ -37,7 +43,7 @@ internal static class OutcomeText
     });
 
     /// <summary>For each fit that is not good, the advice of its first check with that grade.</summary>
-    public static IEnumerable<string> Advice(Outcome outcome) =>
+    private static IEnumerable<string> Advice(Outcome outcome) =>
         from fit in outcome.Fits
         where fit.Grade != Grade.Good
         let worst = fit.Checks.First(check => check.Grade == fit.Grade)

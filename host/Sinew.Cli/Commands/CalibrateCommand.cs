@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using Sinew.Cli.Calibrating;
 using Sinew.Files.Calibration;
 using Sinew.Files.Kits;
@@ -12,12 +13,15 @@ namespace Sinew.Cli.Commands;
 
 internal sealed class CalibrateCommand : Command
 {
+    private const string NotHeard = "A node was never heard, so nothing is calibrated; \"sinew node list\" says why.";
+
     private readonly Argument<string> _file = Flags.Paths<string>(
-        "INPUT", "A table of raw readings, a folder of them, or a recording.", ArgumentArity.ExactlyOne);
+        "INPUT", "A table of raw readings, a folder of them, or a recording. Without it, you are guided live.",
+        ArgumentArity.ZeroOrOne);
 
     private readonly Option<string[]> _nodes = new("--node")
     {
-        Description = "The node to store the result for. Give it twice for a pair of insoles.",
+        Description = "The node to calibrate, and to store the result on. Give it twice for a pair of insoles.",
         HelpName = "SEGMENT|ID",
     };
 
@@ -49,14 +53,22 @@ internal sealed class CalibrateCommand : Command
     private readonly Option<bool> _kitOnly =
         new("--kit-only") { Description = "Save the result in the kit file, and leave the node alone." };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON." };
+    private readonly Option<bool> _send =
+        new("--send") { Description = "Calibrate nothing, and send the node what the kit file holds." };
+
+    private readonly Option<bool> _json = Flags.Json();
+    private readonly Option<double?> _seconds = Flags.Seconds("End a guided calibration after this long.");
+    private readonly Option<IPEndPoint?> _listen = Flags.Listen();
 
     public CalibrateCommand(Terminal terminal, CancellationToken stop)
-        : base("calibrate", "Calibrate an IMU or an insole, and grade the result.")
+        : base("calibrate", "Calibrate an IMU or an insole, grade the result, and store it.")
     {
         Add(_file);
         Option[] options =
-            [_nodes, _method, _reference, _sensor, _rate, _gravity, _field, _mass, _kit, _kitOnly, _json];
+        [
+            _nodes, _method, _mass, _gravity, _field, _rate, _reference, _sensor, _json, _kitOnly, _send, _seconds,
+            _listen, _kit,
+        ];
         Array.ForEach(options, Add);
         SetAction(given => Run(given, terminal, stop));
     }
@@ -76,25 +88,68 @@ internal sealed class CalibrateCommand : Command
 
     private int Run(ParseResult given, Terminal terminal, CancellationToken stop)
     {
-        string kitPath = given.GetRequiredValue(_kit), path = given.GetRequiredValue(_file);
-        Kit? kit = given.GetValue(_nodes) is [_, ..] ? KitFile.Read(kitPath) : null;
-        Request request = RequestOf(given, kit is null ? [] : Find(kit, given.GetRequiredValue(_nodes)));
-        var input = CalibrationInput.Read(path, given.GetValue(_rate));
-        input.Notes.ToList().ForEach(terminal.Say);
-        Outcome outcome = new FileCalibration(path, input, request).Run(given.GetValue(_sensor));
-        terminal.Output.Write(
-            given.GetValue(_json) ? OutcomeText.ForPrograms(outcome) : OutcomeText.ForPeople(outcome));
-        OutcomeText.Advice(outcome).ToList().ForEach(terminal.Say);
-        if (kit is not null && outcome.Changed.Count > 0 && !stop.IsCancellationRequested)
+        CheckFlags(given);
+        (string? path, string kitPath) = (given.GetValue(_file), given.GetRequiredValue(_kit));
+        if (given.GetValue(_nodes) is not [_, ..] names)
         {
-            KitFile.Replace(kitPath, kit with
-            {
-                Nodes = [.. kit.Nodes.Select(node => outcome.Changed.FirstOrDefault(n => n.Id == node.Id) ?? node)],
-            });
-            terminal.Say($"Saved in {kitPath}.");
+            Outcome printed = FromFile(given, path!, RequestOf(given, []), terminal);
+            OutcomeText.Print(printed, terminal, given.GetValue(_json));
+            return printed.Grade == Grade.Refused ? ExitCode.Failure : ExitCode.Success;
         }
 
-        return outcome.Grade == Grade.Refused ? ExitCode.Failure : ExitCode.Success;
+        Kit kit = KitFile.Read(kitPath);
+        Request request = RequestOf(given, Find(kit, names));
+        using var bench = new LiveBench(kit, request.Nodes, given.GetValue(_listen), terminal);
+        var delivery = new Delivery(terminal, kitPath, given.GetValue(_kitOnly) ? null : bench);
+        if (given.GetValue(_send))
+        {
+            return request.Nodes.FirstOrDefault(node => node.CalibrationParameters() is []) is { } blank
+                ? throw new InputException($"{kitPath} has no calibration for {blank.Name} to send.")
+                : delivery.Send(request.Nodes) ? ExitCode.Success : ExitCode.Failure;
+        }
+
+        Outcome? outcome =
+            path is null ? Guided(given, request, bench, terminal, stop) : FromFile(given, path, request, terminal);
+        return outcome is null
+            ? SinewCommand.Refuse(terminal, NotHeard, ExitCode.Failure)
+            : delivery.Deliver(outcome, given.GetValue(_json));
+    }
+
+    /// <summary>A flag that would do nothing is a misunderstanding, so it is refused.</summary>
+    private void CheckFlags(ParseResult given)
+    {
+        (bool hasFile, bool hasNode) = (given.GetValue(_file) is not null, given.GetValue(_nodes) is [_, ..]);
+        string? First(params Option[] flags) =>
+            flags.FirstOrDefault(flag => given.GetResult(flag) is { Implicit: false })?.Name;
+        bool isOtherMethod = given.GetValue(_method) is not (null or Request.Auto or "reference");
+        string? problem =
+            !hasFile && !hasNode ? "Name a node to calibrate with --node, or a file of readings."
+            : !hasNode && First(_send, _kitOnly, _listen) is { } forNode ? $"{forNode} needs --node."
+            : !hasFile && First(_rate, _reference, _sensor) is { } forFile ? $"{forFile} needs a file of readings."
+            : hasFile && First(_seconds, _send) is { } forLive ? $"{forLive} does not go with a file."
+            : given.GetValue(_send) && First(_kitOnly, _method, _seconds) is { } other ? $"--send takes no {other}."
+            : isOtherMethod && First(_reference) is not null ? "--reference goes with no other --method."
+            : null;
+        if (problem is not null)
+        {
+            throw new InputException($"{problem} See \"sinew calibrate --help\".");
+        }
+    }
+
+    private Outcome FromFile(ParseResult given, string path, Request request, Terminal terminal)
+    {
+        var input = CalibrationInput.Read(path, given.GetValue(_rate));
+        input.Notes.ToList().ForEach(terminal.Say);
+        return new FileCalibration(path, input, request).Run(given.GetValue(_sensor));
+    }
+
+    private Outcome? Guided(
+        ParseResult given, Request request, LiveBench bench, Terminal terminal, CancellationToken stop)
+    {
+        using var interruption = new Interruption(stop);
+        double endS = given.GetValue(_seconds) ?? double.PositiveInfinity;
+        return GuideView.Lead(
+            request, bench, terminal, isEnded: () => interruption.Token.IsCancellationRequested || bench.NowS >= endS);
     }
 
     private Request RequestOf(ParseResult given, NodePlacement[] nodes) => new(nodes)

@@ -5,6 +5,7 @@ using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Handling;
 using Sinew.Simulator.Hardware;
 using Sinew.Simulator.Network;
 
@@ -12,12 +13,14 @@ namespace Sinew.Cli.Commands;
 
 internal sealed class SimulateCommand : Command
 {
+    private const string Calibration = "calibration";
+
     private static readonly string[] ChipNames =
         [.. Enum.GetNames<ChipModel>().Select(name => name.ToLowerInvariant())];
 
     private readonly Option<string> _chip = Flags.Choice("--chip", "The sensor", ChipNames, name => name, ChipNames[0]);
     private readonly Option<string> _kit = Flags.Kit();
-    private readonly Option<string> _scenario = Simulation.ScenarioOption();
+    private readonly Option<string> _scenario = Simulation.ScenarioOption(Calibration);
     private readonly Option<string> _replay =
         new("--replay") { Description = "Play a real recording into the chips instead.", HelpName = "TRIAL" };
 
@@ -56,9 +59,9 @@ internal sealed class SimulateCommand : Command
         }
 
         Kit kit = KitFile.Read(given.GetRequiredValue(_kit));
-        (Scene scene, double seconds) = replay is null
-            ? BodyScene(given, kit)
-            : ReplayScene(given, replay, kit, terminal);
+        (Scene scene, double seconds) = replay is not null ? ReplayScene(given, replay, kit, terminal)
+            : given.GetValue(_scenario) == Calibration ? HandledScene(given)
+            : BodyScene(given, kit);
         IPEndPoint host = given.GetValue(_host) ?? new IPEndPoint(IPAddress.Loopback, kit.Port);
         int seed = given.GetValue(_seed) ?? Simulation.Seed;
         ChipModel chip = Enum.Parse<ChipModel>(given.GetValue(_chip) ?? ChipNames[0], ignoreCase: true);
@@ -89,6 +92,14 @@ internal sealed class SimulateCommand : Command
         }
 
         return (Scene.Of(body), seconds);
+    }
+
+    private (Scene Scene, double Seconds) HandledScene(ParseResult given)
+    {
+        var scene = new CalibrationScene(given.GetValue(_mass) ?? Simulation.MassKg);
+        return given.GetValue(_truth) is null
+            ? (scene, given.GetValue(_seconds) ?? scene.DurationS)
+            : throw new InputException($"--truth is for the simulated body, and the {Calibration} scenario has none.");
     }
 
     private (Scene Scene, double Seconds) ReplayScene(ParseResult given, string path, Kit kit, Terminal terminal)

@@ -16,8 +16,9 @@ internal static class Simulation
 
     private const string UsualScenario = "walk";
 
-    public static Option<string> ScenarioOption() =>
-        Flags.Choice("--scenario", "What the simulated body does", Scenarios.Names, name => name, UsualScenario);
+    /// <param name="others">Scenarios that have no body.</param>
+    public static Option<string> ScenarioOption(params string[] others) => Flags.Choice(
+        "--scenario", "What the simulated body does", Scenarios.Names.Concat(others), name => name, UsualScenario);
 
     /// <summary>A wearer whose feet fit the kit's insoles.</summary>
     public static IBodyMotion Body(string? scenario, Kit kit, double? massKg)

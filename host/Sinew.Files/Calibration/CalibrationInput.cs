@@ -1,14 +1,24 @@
+using Sinew.Files.Recordings;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Calibration;
 using Sinew.Motion.Calibration.Insoles;
+using Sinew.Motion.Forces;
+using Sinew.Motion.Nodes;
 
 namespace Sinew.Files.Calibration;
 
 /// <summary>One sensor's uncalibrated readings: an IMU's or an insole's.</summary>
 /// <param name="Name">Its segment's name, or whatever the source calls it.</param>
-public sealed record RawSensor(string Name, RawImu? Imu, InsoleScans? Insole);
+public sealed record RawSensor(string Name, RawImu? Imu, InsoleScans? Insole)
+{
+    /// <summary>From a recording an insole comes as a load, with the layout and curves that gave it.</summary>
+    public (CellLoad Load, InsoleLayout Layout)? Recorded { get; init; }
+
+    /// <summary>0 for an IMU.</summary>
+    public int CellCount => Insole?.CellCount ?? Recorded?.Layout.Cells.Count ?? 0;
+}
 
 /// <summary>What a table, a folder of tables or a recording holds, as it was before any calibration.</summary>
 /// <param name="Notes">What the reader passed over, and why.</param>
@@ -17,7 +27,7 @@ public sealed record CalibrationInput(IReadOnlyList<RawSensor> Sensors, IReadOnl
     /// <param name="rateHz">Takes the place of the tables' time.</param>
     public static CalibrationInput Read(string path, double? rateHz = null) =>
         Directory.Exists(path) ? FromTables(TablesIn(path), rateHz)
-        : path.EndsWith(".sinew", StringComparison.OrdinalIgnoreCase) ? FromRecording(Input.Read(path))
+        : path.EndsWith(".sinew", StringComparison.OrdinalIgnoreCase) ? FromRecording(path)
         : FromTables([path], rateHz);
 
     private static string[] TablesIn(string folder) =>
@@ -37,6 +47,34 @@ public sealed record CalibrationInput(IReadOnlyList<RawSensor> Sensors, IReadOnl
             [.. tables.Select(file => file.Table.Note).OfType<string>()]);
     }
 
-    private static CalibrationInput FromRecording(Trial trial) =>
-        new([.. trial.Imus.Select(track => new RawSensor(track.Name, RawImu.Of(track), null))], trial.Notes);
+    private static CalibrationInput FromRecording(string path)
+    {
+        (Trial trial, RecordingState state) = (Input.Read(path), RecordingReader.ReadState(path));
+        ILookup<long, float[]> inForce =
+            state.Streams.ToLookup(stream => stream.Began.NodeId, stream => stream.Began.Description.Calibration);
+        ILookup<bool, NodePlacement> byIsMixed = state.Nodes.Where(node => inForce.Contains(node.Id))
+            .ToLookup(node => inForce[node.Id].Any(values => !values.SequenceEqual(inForce[node.Id].First())));
+        return new(
+            [.. byIsMixed[false].Select(node => SensorOf(node, trial, inForce[node.Id].First())).OfType<RawSensor>()],
+            [
+                .. trial.Notes,
+                .. byIsMixed[true].Select(node => $"{node.Name} is left out: its calibration changed while recording."),
+            ]);
+    }
+
+    private static RawSensor? SensorOf(NodePlacement node, Trial trial, float[] inForce)
+    {
+        if (node.Insole?.With(inForce) is not { } layout)
+        {
+            return trial.Imus.FirstOrDefault(imu => imu.Name == node.Name) is { } track
+                ? new(node.Name, RawImu.Of(track), null)
+                : null;
+        }
+
+        InsoleTrack? insole = trial.Insoles.FirstOrDefault(insole => insole.Side == node.Segment?.Side);
+        SoleLoad[] unscaled = [.. (insole?.Loads ?? []).Select(load => load * (1 / layout.Scale))];
+        return insole is null
+            ? null
+            : new(node.Name, null, null) { Recorded = (new CellLoad(node.Name, insole.TimeS, unscaled), layout) };
+    }
 }

@@ -93,11 +93,20 @@ public sealed record ImuCalibrator
         return new(method, gyro, accel, null);
     }
 
-    private ImuResult WithMag(ImuResult result, RawImu raw, Session session) =>
-        raw.Mag is null || result.Usable.Count == 0 ? result : result with
+    private ImuResult WithMag(ImuResult result, RawImu raw, Session session)
+    {
+        if (raw.Mag is null || result.Usable.Count == 0)
         {
-            Mag = FieldAlignment.Align(FieldFit.Of(raw.Mag, FieldUt), session, result.Gyro?.Model, result.Accel?.Model),
-        };
+            return result;
+        }
+
+        // Only the free method sets out to cover the sphere, so the others have not failed if they leave it bare.
+        TriadFit mag = FieldFit.Of(raw.Mag, FieldUt);
+        bool isBare = mag.Checks.Any(check => check is { Refuses: true, ImprovesWithMore: true });
+        return isBare && result.Method != ImuMethod.Free
+            ? result with { Notes = ["The field came from too few directions for the magnetometer; use --method mag."] }
+            : result with { Mag = FieldAlignment.Align(mag, session, result.Gyro?.Model, result.Accel?.Model) };
+    }
 
     /// <summary>The other triads help as they are, as far as their units are a node's.</summary>
     private TriadFit MagAlone(RawImu raw, Session session)

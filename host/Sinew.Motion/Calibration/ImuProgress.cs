@@ -13,6 +13,9 @@ public sealed class ImuProgress(RawImu raw)
     // A rest is found in blocks, so its end trails the newest sample.
     private const double TrailS = 0.35;
 
+    // A magnetometer's first reading comes later than the other triads'.
+    private const int RowsBeforeField = 100;
+
     private readonly Session _session = new(raw);
 
     /// <summary>Still poses in different directions.</summary>
@@ -31,7 +34,9 @@ public sealed class ImuProgress(RawImu raw)
     public bool IsPosed => StillS > 0 && _session.Rests[^1].IsPose;
 
     /// <summary>Of the sphere's 72 cells, those that the field has been in; null without a magnetometer.</summary>
-    public int? FieldCells => raw.Mag is null ? null : FieldFit.CellsCovered(raw.Mag);
+    public int? FieldCells => raw.Mag is not null ? FieldFit.CellsCovered(raw.Mag)
+        : raw.TimeS.Length < RowsBeforeField ? 0
+        : null;
 
     public IReadOnlyList<string> MissingFaces => [.. SixFaces.MissingFaces(_session).Select(Directions.Name)];
 

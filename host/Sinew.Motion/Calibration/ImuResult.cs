@@ -23,6 +23,9 @@ public enum ImuMethod
 /// <summary>A fit for each triad that the method reached.</summary>
 public sealed record ImuResult(ImuMethod Method, TriadFit? Gyro, TriadFit? Accel, TriadFit? Mag)
 {
+    /// <summary>What was left out, and why.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public IReadOnlyList<TriadFit> Fits => [.. new[] { Accel, Gyro, Mag }.OfType<TriadFit>()];
 
     /// <summary>The fits to use. Gyro and accelerometer share a frame, so neither is taken without the other.</summary>

@@ -13,16 +13,16 @@ public sealed record RawImu(double[] TimeS, Vec3[]? Gyro, Vec3[]? Accel, Vec3[]?
     /// <summary>What the sensor itself said of its samples, where it says anything.</summary>
     public SampleFlags[]? Flags { get; init; }
 
-    /// <param name="inForce">The calibration that the track has been through, which is undone.</param>
-    public static RawImu Of(ImuTrack track, ImuCalibration? inForce = null)
+    /// <summary>Undoes the calibration that the track has been through.</summary>
+    public static RawImu Of(ImuTrack track)
     {
         static Vec3[]? Undone(Vec3[]? values, TriadCalibration? calibration) =>
             values is null || calibration is null ? values : [.. values.Select(TriadModel.Of(calibration).Undo)];
         return new(
             track.TimeS,
-            Undone(track.GyroRadPerS, inForce?.Gyro),
-            Undone(track.AccelMps2, inForce?.Accel),
-            Undone(track.MagUt, inForce?.Mag))
+            Undone(track.GyroRadPerS, track.Calibration?.Gyro),
+            Undone(track.AccelMps2, track.Calibration?.Accel),
+            Undone(track.MagUt, track.Calibration?.Mag))
         {
             Flags = track.Flags,
         };

@@ -14,10 +14,10 @@ public sealed class LoadedInsole(InsoleLayout truth, Random random)
 
     public InsoleLayout Truth => truth;
 
-    /// <summary>The same cells, each with a gain and a bend of its own, and a scale a quarter higher.</summary>
+    /// <summary>The same cells, each with a gain and a bend of its own, and another scale.</summary>
     public static InsoleLayout Bent(InsoleLayout layout, Random random) => layout with
     {
-        Scale = layout.Scale * (1.25 + random.Within(0.1)),
+        Scale = 2.25 + random.Within(0.2),
         Cells = [.. layout.Cells.Select(cell => cell with
         {
             CubicN = [0, 150 + random.Within(30), random.Within(40), 70 + random.Within(30)],

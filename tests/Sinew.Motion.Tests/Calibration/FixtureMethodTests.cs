@@ -55,6 +55,21 @@ public class FixtureMethodTests
     }
 
     [Fact]
+    public void Faces_that_leave_the_field_s_sphere_bare_leave_the_magnetometer_out_and_are_no_failure()
+    {
+        Hand hand = new Hand().Hold(2);
+        foreach (Quat tilt in (Quat[])[Quat.AboutX(Math.PI / 2), Quat.AboutY(Math.PI / 2)])
+        {
+            hand.TurnTo(tilt, 1).Hold(2).TurnTo(tilt * tilt, 1).Hold(2).TurnTo(tilt.Inverse, 1).Hold(2);
+        }
+
+        ImuResult result = new ImuCalibrator().Calibrate(In(_ => hand).Raw with { Gyro = null });
+
+        Assert.Equal(Grade.Good, Assert.Single(result.Fits).Grade);
+        Assert.Contains("--method mag", Assert.Single(result.Notes));
+    }
+
+    [Fact]
     public void A_missing_face_is_named() => Assert.Contains(
         "with -y up",
         Refusal(new ImuCalibrator().Calibrate(In(r => HandRoutines.Posing(OtherFaces[..4], r)).Raw).Accel));

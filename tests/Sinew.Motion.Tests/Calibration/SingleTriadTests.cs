@@ -42,7 +42,7 @@ public class SingleTriadTests
         (ChipErrors errors, RawImu raw) = Tumbled;
         var track = new ImuTrack("foot_l", raw.TimeS) { GyroRadPerS = Each(raw.Gyro, errors.Gyro.Apply) };
 
-        RawImu undone = RawImu.Of(track, OnNode.Node);
+        RawImu undone = RawImu.Of(track with { Calibration = OnNode.Node });
 
         Assert.InRange(undone.Gyro!.Zip(raw.Gyro!, (a, b) => (a - b).Length).Max(), 0, 1e-5);
     }

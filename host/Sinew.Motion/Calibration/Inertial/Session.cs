@@ -81,9 +81,7 @@ internal sealed class Session
 
     private static double Square(double value) => value * value;
 
-    /// <summary>
-    /// The centre of the poses' sphere, once they are spread widely enough to put it anywhere likely.
-    /// </summary>
+    /// <summary>The centre of the poses' sphere, once they are spread enough to put it somewhere likely.</summary>
     private static Vec3 RoughBias(Vec3[] poses)
     {
         Vec3 zero = Stillness.RoughZero(poses), centre = Ellipsoid.FitSphere(poses).Bias;

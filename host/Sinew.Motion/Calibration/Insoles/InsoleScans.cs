@@ -10,6 +10,9 @@ public sealed record InsoleScans(double[] TimeS, int[][] Counts)
 
     public int CellCount => Counts.Length == 0 ? 0 : Counts[0].Length;
 
+    public static InsoleScans Of(IReadOnlyList<(double TimeS, int[] Counts)> scans) =>
+        new([.. scans.Select(scan => scan.TimeS)], [.. scans.Select(scan => scan.Counts)]);
+
     /// <summary>What the cells carry between them, before the insole's scale.</summary>
     public CellLoad LoadBy(InsoleLayout layout, string name)
     {
