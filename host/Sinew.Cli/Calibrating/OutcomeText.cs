@@ -48,6 +48,7 @@ internal static class OutcomeText
         where fit.Grade != Grade.Good
         let worst = fit.Checks.First(check => check.Grade == fit.Grade)
         group fit.Sensor by (fit.IsRefused, worst.Advice) into same
+        orderby same.Key.IsRefused descending
         select $"{(same.Key.IsRefused ? "Refused" : "Only fair")}: {string.Join(", ", same)}. {same.Key.Advice}";
 
     private static string Name(Grade grade) => grade.ToString().ToLowerInvariant();

@@ -1,7 +1,7 @@
-using MathNet.Numerics.RootFinding;
 using Sinew.Motion.Calibration.Insoles;
 using Sinew.Motion.Forces;
 using Sinew.Simulator.Bodies.Curves;
+using Sinew.Simulator.Sensing;
 
 namespace Sinew.Simulator.Handling;
 
@@ -36,7 +36,7 @@ public sealed class LoadedInsole(InsoleLayout truth, Random random)
 
     /// <summary>The counts under a foot that bears this load, evenly on all cells.</summary>
     public int[] Bearing(double loadN) =>
-        [.. truth.Cells.Select(cell => Counts(cell, loadN / truth.Scale / truth.Cells.Count))];
+        [.. truth.Cells.Select(cell => cell.CountsFor(loadN / truth.Scale / truth.Cells.Count, random))];
 
     public InsoleScans Standing(Func<double, double> loadN, double seconds)
     {
@@ -51,7 +51,7 @@ public sealed class LoadedInsole(InsoleLayout truth, Random random)
         int PressedAt(double atS) => (int)(atS / PressS);
         double ForceN(double atS) => truth.Cells[PressedAt(atS)].ForceN(share) * Ease.Bump(atS % PressS, 0, PressS);
         int[] Scan(double atS) =>
-            [.. truth.Cells.Select((cell, index) => Counts(cell, index == PressedAt(atS) ? ForceN(atS) : 0))];
+            [.. truth.Cells.Select((cell, index) => cell.CountsFor(index == PressedAt(atS) ? ForceN(atS) : 0, random))];
         return new(timeS, Array.ConvertAll(timeS, Scan))
         {
             ForceN = Array.ConvertAll(timeS, atS => ForceN(atS) + random.Gaussian(0.2)),
@@ -60,13 +60,4 @@ public sealed class LoadedInsole(InsoleLayout truth, Random random)
 
     private static double[] Times(double seconds) =>
         [.. Enumerable.Range(0, (int)(seconds * ScanHz)).Select(scan => scan / ScanHz)];
-
-    private int Counts(InsoleCell cell, double forceN)
-    {
-        double reading = forceN <= cell.ForceN(0) ? 0
-            : forceN >= cell.ForceN(1) ? 1
-            : Brent.FindRoot(candidate => cell.ForceN(candidate) - forceN, 0, 1, 1e-5);
-        double counts = reading * InsoleLayout.FullScaleCounts + random.Gaussian(2);
-        return (int)Math.Clamp(Math.Round(counts), 0, InsoleLayout.FullScaleCounts);
-    }
 }

@@ -1,4 +1,3 @@
-using MathNet.Numerics.RootFinding;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
@@ -30,16 +29,7 @@ internal sealed class WornInsole(IBodyMotion body, Side side, InsoleLayout layou
         BodyState state = body.At(timeS);
         double carriedN = state.Ground(side).ForceWorldN.Z / layout.Scale;
         double[] shares = carriedN > 0 ? SharesFor(CentreOnSoleM(state, side, _sizes)) : new double[_gains.Length];
-        return [.. layout.Cells.Select((cell, index) => Counts(cell, carriedN * shares[index] * _gains[index]))];
-    }
-
-    private int Counts(InsoleCell cell, double forceN)
-    {
-        double reading = forceN <= cell.ForceN(0) ? 0
-            : forceN >= cell.ForceN(1) ? 1
-            : Brent.FindRoot(candidate => cell.ForceN(candidate) - forceN, 0, 1, 1e-5);
-        double counts = reading * InsoleLayout.FullScaleCounts + random.Gaussian(2);
-        return (int)Math.Clamp(Math.Round(counts), 0, InsoleLayout.FullScaleCounts);
+        return [.. layout.Cells.Select((cell, at) => cell.CountsFor(carriedN * shares[at] * _gains[at], random))];
     }
 
     /// <summary>

@@ -124,6 +124,16 @@ public class FixtureMethodTests
         Assert.Contains("leaves an axis out", Refusal(result.Gyro));
     }
 
+    [Fact]
+    public void A_reference_whose_clock_leaps_is_bad_input()
+    {
+        Hand hand = HandRoutines.Tumble(new Random(5), 4);
+        ImuTrack reference = Truth(hand, 0);
+        reference.TimeS[^1] = 1e9;
+
+        Assert.Throws<InputException>(() => new ImuCalibrator { Reference = reference }.Calibrate(In(_ => hand).Raw));
+    }
+
     /// <summary>As a robot logs it: every 12 ms, and from two seconds in.</summary>
     private static ImuTrack Truth(Hand hand, double aheadS)
     {

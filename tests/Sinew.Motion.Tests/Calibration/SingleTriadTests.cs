@@ -59,6 +59,15 @@ public class SingleTriadTests
     }
 
     [Fact]
+    public void One_wild_reading_does_no_harm()
+    {
+        Vec3[] mag = [.. Tumbled.Raw.Mag!];
+        mag[500] = new Vec3(4900, -4900, 4900);
+
+        Near(Tumbled.Errors.Mag, OnNode.Calibrate(Tumbled.Raw with { Mag = mag }).Mag, 0.006, 0.25);
+    }
+
+    [Fact]
     public void A_given_field_sets_the_scale()
     {
         RawImu raw = Tumbled.Raw with { Gyro = null, Accel = null };

@@ -16,6 +16,7 @@ namespace Sinew.Motion.Calibration.Inertial;
 internal sealed class ReferenceMotion(Session session, ImuTrack reference)
 {
     private const double GridS = 0.02;
+    private const double LongestS = 7200;
 
     // Correlation peaks of a repeating motion are nearly as high as the true one, so several are tried.
     private const int PeaksTried = 6;
@@ -99,7 +100,9 @@ internal sealed class ReferenceMotion(Session session, ImuTrack reference)
             .Select(at => new Complex(at < speeds.Length && double.IsFinite(speeds[at]) ? speeds[at] - mean : 0, 0))];
     }
 
-    private static int GridCount(double[] timeS) => (int)((timeS[^1] - timeS[0]) / GridS) + 1;
+    private static int GridCount(double[] timeS) => timeS[^1] - timeS[0] <= LongestS
+        ? (int)((timeS[^1] - timeS[0]) / GridS) + 1
+        : throw new InputException("The sensor's or the reference's time spans over two hours; cut it to the motion.");
 
     private static Vec3 At(double[] timeS, double stepS, Vec3[] values, double atS) =>
         Bracket.Around(timeS, stepS, atS) is { Flags: SampleFlags.None } around

@@ -14,9 +14,18 @@ internal static class FieldFit
     // A cloud with this spread about its best sphere is the noise of a sensor that never turned.
     private const double CloudSpread = 0.25;
 
-    /// <summary>Each reading once: a slow magnetometer's are absent or repeated between its samples.</summary>
-    public static int[] FreshRows(Vec3[] mag) =>
-        [.. Enumerable.Range(0, mag.Length).Where(row => mag[row].IsFinite && (row == 0 || mag[row] != mag[row - 1]))];
+    /// <summary>
+    /// Each reading once, since a slow magnetometer's are absent or repeated between its samples; and no glitch of the
+    /// bus, which lies far outside all the others.
+    /// </summary>
+    public static int[] FreshRows(Vec3[] mag)
+    {
+        int[] rows = [.. Enumerable.Range(0, mag.Length)
+            .Where(row => mag[row].IsFinite && (row == 0 || mag[row] != mag[row - 1]))];
+        Vec3 Corner(double quantile) => Sets.PerAxis(axis => rows.Select(row => mag[row][axis]).Quantile(quantile));
+        (Vec3 least, Vec3 most) = (Corner(0.01), Corner(0.99));
+        return [.. rows.Where(row => (mag[row] - (least + most) / 2).Length <= (most - least).Length)];
+    }
 
     /// <summary>How many of the sphere's cells the field has been in, without the cost of a fit.</summary>
     public static int CellsCovered(Vec3[] mag) =>
