@@ -14,6 +14,8 @@ public static class Truth
 {
     private const double RateHz = 100;
 
+    private static readonly Side[] Sides = [Side.Left, Side.Right];
+
     public static IReadOnlyList<ResultTable> Tables(IBodyMotion body, double durationS)
     {
         double[] instantsS = [.. Enumerable.Range(0, (int)(durationS * RateHz) + 1).Select(row => row / RateHz)];
@@ -22,11 +24,14 @@ public static class Truth
         return BodyTables.Collect(instantsS, atS =>
         {
             BodyState state = body.At(atS);
+            SegmentState pelvis = state[Segment.Pelvis];
             return new BodyFrame(
                 atS,
-                state[Segment.Pelvis].OriginWorldM - startM,
-                state[Segment.Pelvis].ToWorld,
-                [LegOf(state, Side.Left, sizes, startM), LegOf(state, Side.Right, sizes, startM)],
+                [
+                    new(Segment.Pelvis, pelvis.OriginWorldM - startM, pelvis.ToWorld, Vec3.NaN, Vec3.NaN, Vec3.NaN),
+                    .. Sides.SelectMany(side => LegOf(state, side, startM)),
+                ],
+                [.. Sides.Select(side => GroundOf(state, side, sizes, startM))],
                 state.SeatForceWorldN.Z > 0 ? SampleFlags.Seated : SampleFlags.None);
         });
     }
@@ -46,21 +51,19 @@ public static class Truth
         return Math.Sqrt(errors.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(error => error * error));
     }
 
-    private static LegFrame LegOf(BodyState state, Side side, Anthropometry sizes, Vec3 startM)
+    private static IEnumerable<SegmentFrame> LegOf(BodyState state, Side side, Vec3 startM)
     {
         LegTruth leg = state.Leg(side);
+        return Legs.Of(side).Zip([leg.Hip, leg.Knee, leg.Ankle], (lower, joint) => new SegmentFrame(
+            lower, state[lower].OriginWorldM - startM, state[lower].ToWorld, joint.AnglesDeg, joint.ForceWorldN,
+            joint.MomentNm));
+    }
+
+    private static GroundFrame GroundOf(BodyState state, Side side, Anthropometry sizes, Vec3 startM)
+    {
         GroundLoad ground = state.Ground(side);
         Vec3 onSoleM = WornInsole.CentreOnSoleM(state, side, sizes);
-        return new LegFrame(
-            side,
-            [.. Legs.Of(side).Zip([leg.Hip, leg.Knee, leg.Ankle], (lower, joint) => new JointFrame(
-                joint.AnglesDeg,
-                state[lower].OriginWorldM - startM,
-                state[lower].ToWorld,
-                joint.ForceWorldN,
-                joint.MomentNm))],
-            new GroundFrame(
-                ground.ForceWorldN, onSoleM.IsFinite ? ground.CentreOfPressureWorldM - startM : Vec3.NaN, onSoleM.X,
-                onSoleM.Y));
+        Vec3 centreM = onSoleM.IsFinite ? ground.CentreOfPressureWorldM - startM : Vec3.NaN;
+        return new GroundFrame(side, ground.ForceWorldN, centreM, onSoleM.X, onSoleM.Y);
     }
 }

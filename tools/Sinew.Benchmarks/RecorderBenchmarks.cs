@@ -67,7 +67,8 @@ internal static class RecorderBenchmarks
 
         // A frame's time is when its samples were taken, plus loopback's shortest delay of well under a millisecond.
         recorder.Framed += frame =>
-            lateMs.AddRange(frame.Legs[0].Joints[1].AnglesDeg.IsFinite ? [1000 * (recorder.NowS - frame.TimeS)] : []);
+            lateMs.AddRange(
+                frame[new(BodyPart.Shank, Side.Left)].AnglesDeg.IsFinite ? [1000 * (recorder.NowS - frame.TimeS)] : []);
         string[] arguments =
         [
             typeof(SinewCommand).Assembly.Location, "simulate", "--kit", kitPath,

@@ -4,9 +4,14 @@ using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
 using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Commands;
+
+/// <summary>What the flags choose; null is the default.</summary>
+internal sealed record AnalysisChoices(
+    WearerDetails? Wearer = null, IOrientationMethod? Filter = null, IChainMethod? Method = null, Trial? Pose = null);
 
 internal sealed class AnalyzeCommand : Command
 {
@@ -19,14 +24,20 @@ internal sealed class AnalyzeCommand : Command
             new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
         Option<double?> mass = Flags.Mass(), height = Flags.Height();
         Option<IOrientationMethod> filter = Flags.Filter();
+        Option<IChainMethod> chain = Flags.Choice(
+            "--method", "How joint angles are found", ChainMethods.All, way => way.Name, ChainMethods.Default);
+        Option<string> pose =
+            new("--pose") { Description = "A separate recording of the neutral pose.", HelpName = "INPUT" };
         Add(inputs);
-        Option[] options = [folder, mass, height, filter];
+        Option[] options = [folder, mass, height, pose, filter, chain];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
             var wearer = new WearerDetails(MassKg: given.GetValue(mass), HeightM: given.GetValue(height));
-            IOrientationMethod method = given.GetValue(filter) ?? OrientationMethods.Default;
-            Summary Run(string input, string to) => Analyze(input, to, wearer, method, terminal).Summary;
+            var choices = new AnalysisChoices(
+                wearer, given.GetValue(filter), given.GetValue(chain),
+                given.GetValue(pose) is { } path ? Input.Read(path) : null);
+            Summary Run(string input, string to) => Analyze(input, to, choices, terminal).Summary;
 
             if (given.GetRequiredValue(inputs) is [var only])
             {
@@ -38,8 +49,7 @@ internal sealed class AnalyzeCommand : Command
         });
     }
 
-    public static TrialAnalysis Analyze(
-        string input, string folder, WearerDetails wearer, IOrientationMethod filter, Terminal terminal)
+    public static TrialAnalysis Analyze(string input, string folder, AnalysisChoices choices, Terminal terminal)
     {
         Trial trial = Input.Read(input);
         if (trial.Sensors.Count == 0)
@@ -48,7 +58,11 @@ internal sealed class AnalyzeCommand : Command
         }
 
         OutputFile.CreateFolder(folder);
-        TrialAnalysis analysis = TrialAnalysis.Of(trial with { Wearer = wearer.Or(trial.Wearer) }, filter);
+        TrialAnalysis analysis = TrialAnalysis.Of(
+            trial with { Wearer = choices.Wearer?.Or(trial.Wearer) ?? trial.Wearer },
+            choices.Filter ?? OrientationMethods.Default,
+            choices.Method,
+            choices.Pose);
         ResultFolder.Write(folder, analysis);
         string[] files = [.. analysis.Tables.Select(table => $"{table.Name}.csv"), ResultFolder.SummaryName];
         terminal.Say($"Wrote {string.Join(", ", files)} to {folder}.");

@@ -5,7 +5,6 @@ using Sinew.Files;
 using Sinew.Files.Kits;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
-using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
@@ -37,7 +36,7 @@ internal sealed class DemoCommand : Command
             Record(recording, kit, body, given.GetValue(seconds) ?? body.DurationS, terminal, stop);
 
             TrialAnalysis analysis =
-                AnalyzeCommand.Analyze(recording, outFolder, new WearerDetails(), OrientationMethods.Default, terminal);
+                AnalyzeCommand.Analyze(recording, outFolder, new AnalysisChoices(), terminal);
             IReadOnlyList<ResultTable> truth = Truth.Tables(body, analysis.Summary.DurationS);
             Simulation.WriteTruth(Path.Combine(outFolder, "truth"), body, truth);
             ShowErrors(analysis, truth, terminal);

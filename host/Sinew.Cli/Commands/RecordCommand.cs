@@ -3,7 +3,6 @@ using System.Net;
 using Sinew.Cli.Recording;
 using Sinew.Files.Kits;
 using Sinew.Motion.Body;
-using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Commands;
 
@@ -45,7 +44,7 @@ internal sealed class RecordCommand : Command
             {
                 string folder =
                     Path.ChangeExtension(path, path.EndsWith(".results", StringComparison.Ordinal) ? "out" : "results");
-                AnalyzeCommand.Analyze(path, folder, new WearerDetails(), OrientationMethods.Default, terminal);
+                AnalyzeCommand.Analyze(path, folder, new AnalysisChoices(), terminal);
             }
         });
     }

@@ -35,8 +35,9 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     public string ChainLine() =>
         !Streaming.Any() || EndedS is not null ? ""
         : recorder.Advice is { } advice ? $"For angles, {advice}."
-        : string.Join("; ", recorder.LatestFrame?.Legs.Select(leg =>
-            $"{LegName(leg)} knee {Shown(leg.Joints[1].AnglesDeg.X)}°, {Shown(leg.Ground.ForceN.Z)} N") ?? []);
+        : string.Join(", ", recorder.LatestFrame?.Segments
+            .Where(each => each.Segment.Part is BodyPart.Shank or BodyPart.Forearm)
+            .Select(each => $"{JointNames.Angles(each.Segment)[0]} {Shown(each.AnglesDeg.X)}°") ?? []);
 
     public IEnumerable<string> Warnings()
     {
@@ -76,7 +77,7 @@ internal sealed class RecorderStatus(KitRecorder recorder)
             new Text($"{recorder.NowS:F0} s  {Headline()}  {LastMarker}", new Style(decoration: Decoration.Bold)),
             .. DiskAlarm().Select(alarm => new Text(alarm, Color.Red)),
             table,
-            recorder.LatestFrame is { } frame && Streaming.Any() ? LegTable(frame) : new Text(ChainLine()),
+            recorder.LatestFrame is { } frame && Streaming.Any() ? JointTable(frame) : new Text(ChainLine()),
             .. Warnings().Select(warning => new Text(warning, Color.Yellow)),
         ]);
     }
@@ -105,24 +106,26 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         _ => null,
     };
 
-    private static Table LegTable(BodyFrame frame)
+    private static Table JointTable(BodyFrame frame)
     {
-        Table table = Terminal.NewTable("flexion", "hip", "knee", "ankle", "ground");
-        foreach (LegFrame leg in frame.Legs)
+        Side[] sides =
+            [.. frame.Segments.Select(each => each.Segment.Side).Where(side => side != Side.None).Distinct()];
+        sides = sides.Length > 0 ? sides : [Side.None];
+        Table table = Terminal.NewTable(
+            ["flexion", .. sides.Select(side => side == Side.None ? "" : $"{side}".ToLowerInvariant())]);
+        foreach (Segment joint in BodyTree.JointsAmong(frame.Segments.Select(each => each.Segment))
+            .Where(child => child.Part >= BodyPart.Thigh).DistinctBy(child => child.Part))
         {
             table.AddRow(
-            [
-                LegName(leg),
-                .. leg.Joints.Select(joint => $"{Shown(joint.AnglesDeg.X),4}° {Shown(joint.MomentNm.X),4} N·m"),
-                $"{Shown(leg.Ground.ForceN.Z),4} N",
-            ]);
+                [JointNames.Joint(joint), .. sides.Select(side => frame[joint with { Side = side }]).Select(each =>
+                $"{Shown(each.AnglesDeg.X),4}°"
+                    + (double.IsFinite(each.MomentNm.X) ? $" {Shown(each.MomentNm.X),4} N·m" : ""))]);
         }
 
-        return table;
+        return frame.Grounds.Count == 0 ? table : table.AddRow(["ground", .. sides.Select(side =>
+            frame.Grounds.Where(ground => ground.Side == side).Select(ground => $"{Shown(ground.ForceN.Z),4} N")
+                .FirstOrDefault(""))]);
     }
-
-    private static string LegName(LegFrame leg) =>
-        leg.Side switch { Side.Left => "left", Side.Right => "right", _ => "leg" };
 
     private static string Shown(double value) => double.IsFinite(value) ? $"{Math.Round(value) + 0.0:F0}" : "?";
 

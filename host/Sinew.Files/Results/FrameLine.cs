@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Sinew.Motion.Body;
-using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
 
 namespace Sinew.Files.Results;
@@ -13,14 +12,19 @@ namespace Sinew.Files.Results;
 public sealed class FrameLine
 {
     private readonly ArrayBufferWriter<byte> _bytes = new();
-    private Side[] _sides = [];
+    private Segment[] _layout = [];
     private ILookup<string, ColumnSource>? _columns;
 
     public string Of(BodyFrame frame)
     {
-        if (_columns is null || !_sides.SequenceEqual(frame.Legs.Select(leg => leg.Side)))
+        Segment[] layout =
+        [
+            .. frame.Segments.Select(each => each.Segment),
+            .. frame.Grounds.Select(ground => new Segment(BodyPart.Insole, ground.Side)),
+        ];
+        if (_columns is null || !_layout.SequenceEqual(layout))
         {
-            _sides = [.. frame.Legs.Select(leg => leg.Side)];
+            _layout = layout;
             _columns = BodyTables.SourcesFor(frame).ToLookup(source => source.Table);
         }
 
@@ -50,14 +54,11 @@ public sealed class FrameLine
 
     private static void WriteOrientations(Utf8JsonWriter json, BodyFrame frame)
     {
-        IEnumerable<(Segment Segment, Quat ToWorld)> segments = frame.Legs
-            .SelectMany(leg => Legs.Of(leg.Side).Zip(leg.Joints, (segment, joint) => (segment, joint.LowerToWorld)))
-            .Prepend((Segment.Pelvis, frame.PelvisToWorld));
         json.WriteStartObject("orientations");
-        foreach ((Segment segment, (double w, double x, double y, double z)) in segments.Where(
-            each => each.ToWorld.IsFinite))
+        foreach (SegmentFrame each in frame.Segments.Where(each => each.ToWorld.IsFinite))
         {
-            json.WriteStartArray(segment.Name);
+            (double w, double x, double y, double z) = each.ToWorld;
+            json.WriteStartArray(each.Segment.Name);
             Array.ForEach([w, x, y, z], part => json.WriteNumberValue(Math.Round(part, 5) + 0.0));
             json.WriteEndArray();
         }

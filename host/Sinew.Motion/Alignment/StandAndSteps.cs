@@ -89,7 +89,7 @@ internal sealed class StandAndSteps
     private static double[] SteppingInstants(BodySignals signals, double[] instantsS)
     {
         OrientedSensor[] lowest = [.. signals.Sensors
-            .Where(sensor => sensor.Key != Segment.Pelvis)
+            .Where(sensor => sensor.Key.IsInLeg())
             .GroupBy(sensor => sensor.Key.Side)
             .Select(leg => leg.MaxBy(sensor => sensor.Key.Part).Value)];
         int[] swinging = [.. Enumerable.Range(0, instantsS.Length)
@@ -126,7 +126,8 @@ internal sealed class StandAndSteps
         Segment[] aligned = [.. _leftInSensor.Keys.OrderBy(segment => segment.Part)];
         Dictionary<Segment, Mounting> mountings = aligned.ToDictionary(
             segment => segment,
-            segment => new Mounting(SegmentToSensor(segment), FacingRad(aligned[0]) - FacingRad(segment)));
+            segment => new Mounting(
+                SegmentToSensor(segment), HeadingTrack.Constant(FacingRad(aligned[0]) - FacingRad(segment))));
         return new BodyAlignment(_stand, mountings, FindLeverArms(mountings), _leftOut);
     }
 
@@ -177,11 +178,11 @@ internal sealed class StandAndSteps
 
     private Dictionary<Segment, LeverArms> FindLeverArms(Dictionary<Segment, Mounting> mountings) => (
         from lower in mountings
-        where lower.Key != Segment.Pelvis && mountings.ContainsKey(lower.Key.Above())
-        let upper = mountings[lower.Key.Above()]
-        let joint = new JointCentre(_steps[lower.Key.Above()], _steps[lower.Key], _stepS)
+        where lower.Key != Segment.Pelvis && mountings.ContainsKey(lower.Key.Parent())
+        let upper = mountings[lower.Key.Parent()]
+        let joint = new JointCentre(_steps[lower.Key.Parent()], _steps[lower.Key], _stepS)
         where joint.HasEnoughMovement
-        let arms = joint.ArmsAt(lower.Value.HeadingRad - upper.HeadingRad)
+        let arms = joint.ArmsAt(lower.Value.Heading.At(0) - upper.Heading.At(0))
         select (lower.Key, new LeverArms(
             upper.SegmentToSensor.RotateBack(arms.UpperM), lower.Value.SegmentToSensor.RotateBack(arms.LowerM))))
         .ToDictionary();

@@ -6,34 +6,36 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Analysis;
 
 /// <summary>Puts into words what an analysis did, and what more would add.</summary>
-internal sealed class Summariser(
-    Trial trial, BodySignals signals, BodyModel model, ChainSolver solver, IReadOnlyList<ResultTable> tables)
+internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult result)
 {
     private const double UsualInsoleScaleError = 0.3;
 
+    private BodyModel Model => result.Model;
+
     /// <param name="alignmentAdvice">What the wearer should have done, if the sensors could not be aligned.</param>
-    public Summary Write(string filterName, string alignmentAdvice) => new(
+    public Summary Write(string filterName, string methodName, string alignmentAdvice) => new(
         trial.Name,
         filterName,
+        methodName,
         trial.DurationS,
         trial.Wearer.Id,
-        model.MassKg,
-        model.HeightM,
-        model.Alignment?.Stand.MiddleS,
+        Model.MassKg,
+        Model.HeightM,
+        Model.Alignment?.Stand.MiddleS,
         [.. trial.Sensors.Select(QualityOf)],
         trial.Gaps,
         trial.Marks,
-        tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)
+        result.Tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)
             .ToDictionary(table => table.Name, RangesOf),
         [.. SensorsLeftOut(), .. TablesLeftOut(alignmentAdvice)],
-        [.. trial.Notes, .. Cautions()]);
+        [.. trial.Notes, .. result.Notes, .. Cautions()]);
 
     private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) => table.Columns.ToDictionary(
         column => column.Name,
         column =>
             new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
 
-    private bool Has(string tableName) => tables.Any(table => table.Name == tableName);
+    private bool Has(string tableName) => result.Tables.Any(table => table.Name == tableName);
 
     private SensorQuality QualityOf(SensorFacts facts)
     {
@@ -65,24 +67,22 @@ internal sealed class Summariser(
     {
         null when trial.IsFromNodes => "the kit gave it no segment; see \"sinew node assign\"",
         null => "its name is no segment's; name the file after where it was worn, such as thigh_l.csv",
-        { } segment when !segment.IsInChain() => "the chain covers the pelvis and the legs",
         { } segment when !signals.Sensors.ContainsKey(segment) => "it needs both a gyro and an accelerometer",
-        { } segment => model.Alignment?.LeftOut.GetValueOrDefault(segment),
+        { } segment => Model.Alignment?.LeftOut.GetValueOrDefault(segment),
     };
 
     private string WhyNo(string tableName, string alignmentAdvice)
     {
-        bool hasJoint =
-            signals.Sensors.Keys.Any(lower => lower != Segment.Pelvis && signals.Sensors.ContainsKey(lower.Above()));
+        bool hasJoint = BodyTree.JointsAmong(signals.Sensors.Keys).Any();
         return tableName switch
         {
             BodyTables.Forces or BodyTables.Moments when signals.Insoles.Count == 0 => "they need insoles",
-            BodyTables.Angles when !hasJoint => "they need a sensor on each side of a hip, knee or ankle",
-            _ when hasJoint && model.Alignment is null =>
+            BodyTables.Angles or BodyTables.Positions when !hasJoint => "they need a sensor on each side of a joint",
+            _ when hasJoint && Model.Alignment is null =>
                 $"the sensors could not be aligned; the wearer must {alignmentAdvice}",
             BodyTables.Angles => "no joint has an aligned sensor on each side",
-            BodyTables.Positions when !solver.IsWholeChain => "they need the pelvis and both thighs, shanks and feet",
-            BodyTables.Moments when hasJoint && model.MassKg is null => "they need the wearer's mass; give --mass",
+            BodyTables.Positions when Model.HeightM is not null => "no joint has an aligned sensor on each side",
+            BodyTables.Moments when hasJoint && Model.MassKg is null => "they need the wearer's mass; give --mass",
             BodyTables.Moments => "they need aligned sensors on the foot and shank above an insole",
             _ => "they need the wearer's height; give --height",
         };
@@ -90,7 +90,7 @@ internal sealed class Summariser(
 
     private IEnumerable<string> Cautions()
     {
-        if (solver.EstimatesShear)
+        if (Model.EstimatesShear(signals))
         {
             yield return "Horizontal ground forces are estimated from the body's motion; insoles do not measure them.";
         }
@@ -100,10 +100,15 @@ internal sealed class Summariser(
                 + "in walking. The whole chain with both insoles adds the horizontal force.";
         }
 
-        if (Math.Abs(model.InsoleScale - 1) > UsualInsoleScaleError)
+        if (Has(BodyTables.Positions) && !Model.HasBothLegs)
+        {
+            yield return "Without the pelvis and both legs the body cannot travel: positions hang from its top joint.";
+        }
+
+        if (Math.Abs(Model.InsoleScale - 1) > UsualInsoleScaleError)
         {
             yield return FormattableString.Invariant(
-                $"The insoles had to be scaled by {model.InsoleScale:F2} to read the weight; check mass and fit.");
+                $"The insoles had to be scaled by {Model.InsoleScale:F2} to read the weight; check mass and fit.");
         }
 
         if (signals.WithoutMagnetometer.Any() && Has(BodyTables.Angles))

@@ -9,6 +9,7 @@ namespace Sinew.Motion.Analysis;
 public sealed record Summary(
     string Input,
     string Filter,
+    string Method,
     double DurationS,
     string? Wearer,
     Measure? MassKg,

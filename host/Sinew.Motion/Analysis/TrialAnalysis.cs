@@ -17,20 +17,25 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Su
 
     public ResultTable this[string tableName] => Tables.First(table => table.Name == tableName);
 
-    public static TrialAnalysis Of(Trial trial, IOrientationMethod filter)
+    /// <param name="method">Null for the default.</param>
+    /// <param name="pose">A separate recording of the neutral pose, with the sensors worn just as in the trial.</param>
+    public static TrialAnalysis Of(
+        Trial trial, IOrientationMethod filter, IChainMethod? method = null, Trial? pose = null)
     {
-        var signals = new BodySignals(
-            trial.Imus.Where(IsInChain).AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
-            trial.Insoles);
+        method ??= ChainMethods.Default;
+        BodySignals signals = SignalsOf(trial, filter);
+        BodySignals? posed = pose is null ? null : SignalsOf(pose, filter);
         double[] instantsS = signals.Instants();
         BodyAlignment? alignment = StandAndSteps.Align(signals, instantsS, out string advice);
-        BodyModel model = BodyModel.Fit(signals, alignment, trial.Wearer);
-        var solver = new ChainSolver(model, signals);
-        IReadOnlyList<ResultTable> tables = BodyTables.Collect(instantsS, atS => solver.Solve(signals, atS));
-        SmoothJointLoads(tables, Timing.TypicalStepS(instantsS));
+        ChainResult result = method.Run(new ChainStudy(signals, instantsS, posed, trial.Wearer, alignment));
+        SmoothJointLoads(result.Tables, Timing.TypicalStepS(instantsS));
         return new TrialAnalysis(
-            tables, new Summariser(trial, signals, model, solver, tables).Write(filter.Name, advice));
+            result.Tables, new Summariser(trial, signals, result).Write(filter.Name, method.Name, advice));
     }
+
+    private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter) => new(
+        trial.Imus.Where(IsInChain).AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
+        trial.Insoles);
 
     private static bool IsInChain(ImuTrack track) =>
         track is { Segment: { } segment, GyroRadPerS: not null, AccelMps2: not null } && segment.IsInChain();

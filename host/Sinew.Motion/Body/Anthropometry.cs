@@ -7,8 +7,9 @@ namespace Sinew.Motion.Body;
 public readonly record struct SegmentInertia(double MassKg, Vec3 CentreOfMassM, Vec3 InertiaKgM2);
 
 /// <summary>
-/// The sizes of a seven-segment body, scaled from stature. Lengths follow Jürgens (2016) and masses de Leva (1996,
-/// men). The pelvis has its origin midway between the hips and carries the head, arms and trunk.
+/// The sizes of a body, scaled from stature unless they are set. Lengths follow Jürgens (2016) and masses de Leva
+/// (1996,
+/// men). The pelvis has its origin midway between the hips and, for dynamics, carries the head, arms and trunk.
 /// </summary>
 public sealed record Anthropometry(double HeightM)
 {
@@ -16,16 +17,29 @@ public sealed record Anthropometry(double HeightM)
     private const double ShankShare = 0.246;
     private const double FootShare = 0.152;
 
-    public double ThighLengthM => ThighShare * HeightM;
+    // The trunk bends about a point this far up from the hips towards the shoulders.
+    private const double LumbarShare = 0.2;
 
-    public double ShankLengthM => ShankShare * HeightM;
+    public double ThighLengthM { get; init; } = ThighShare * HeightM;
 
-    public double FootLengthM => FootShare * HeightM;
+    public double ShankLengthM { get; init; } = ShankShare * HeightM;
+
+    public double FootLengthM { get; init; } = FootShare * HeightM;
+
+    /// <summary>From the hips to the shoulders.</summary>
+    public double TrunkLengthM { get; init; } = 0.288 * HeightM;
+
+    public double UpperArmLengthM { get; init; } = 0.196 * HeightM;
+
+    public double ForearmLengthM { get; init; } = 0.146 * HeightM;
+
+    /// <summary>From the midline to a shoulder joint centre, which lies a little inside the shoulder's edge.</summary>
+    public double ShoulderOffsetM { get; init; } = 0.11 * HeightM;
 
     public double AnkleHeightM => 0.039 * HeightM;
 
     /// <summary>From the midline to a hip joint centre, about half as far as to the hip's outer edge.</summary>
-    public double HipOffsetM => 0.05 * HeightM;
+    public double HipOffsetM { get; init; } = 0.05 * HeightM;
 
     public static Anthropometry FromLegLength(double hipToAnkleM) => new(hipToAnkleM / (ThighShare + ShankShare));
 
@@ -34,13 +48,23 @@ public sealed record Anthropometry(double HeightM)
     /// <summary>A point of the sole in the foot's frame, given from the heel's rear edge: x forward, y left.</summary>
     public Vec3 SolePointM(double fromHeelM, double leftM) => new(fromHeelM - 0.22 * FootLengthM, leftM, -AnkleHeightM);
 
-    /// <summary>Where a leg segment's upper joint lies in the frame of the segment above it.</summary>
+    /// <summary>A segment's origin in the neutral pose, from the ground under the pelvis.</summary>
+    public Vec3 NeutralOriginM(Segment segment) => segment == Segment.Pelvis
+        ? new(0, 0, ThighLengthM + ShankLengthM + AnkleHeightM)
+        : NeutralOriginM(segment.Parent()) + JointInParentM(segment);
+
+    /// <summary>Where a segment's origin, the centre of its joint, lies in its parent's frame.</summary>
     public Vec3 JointInParentM(Segment segment) => segment.Part switch
     {
         BodyPart.Thigh => new(0, segment.Side.OutwardSign() * HipOffsetM, 0),
         BodyPart.Shank => new(0, 0, -ThighLengthM),
         BodyPart.Foot => new(0, 0, -ShankLengthM),
-        _ => throw new ArgumentOutOfRangeException(nameof(segment), segment, "Not a leg segment."),
+        BodyPart.Trunk => new(0, 0, LumbarShare * TrunkLengthM),
+        BodyPart.Head => new(0, 0, (1 - LumbarShare) * TrunkLengthM),
+        BodyPart.UpperArm => new(0, segment.Side.OutwardSign() * ShoulderOffsetM, (1 - LumbarShare) * TrunkLengthM),
+        BodyPart.Forearm => new(0, 0, -UpperArmLengthM),
+        BodyPart.Hand => new(0, 0, -ForearmLengthM),
+        _ => throw new ArgumentOutOfRangeException(nameof(segment), segment, "It has no parent."),
     };
 
     public SegmentInertia InertiaOf(BodyPart part, double bodyMassKg) => part switch

@@ -14,6 +14,16 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
     private const string Given = "given";
     private const double LightestWearerKg = 10;
 
+    /// <summary>NaN throughout if the height is not known.</summary>
+    public Anthropometry Sizes => new(HeightM?.Value ?? double.NaN);
+
+    /// <summary>The body can travel only with the pelvis and both legs.</summary>
+    public bool HasBothLegs => Alignment is { } alignment && Legs.WholeChain.All(alignment.Mountings.ContainsKey);
+
+    public bool EstimatesShear(BodySignals signals) =>
+        HasBothLegs && signals.Insoles.ContainsKey(Side.Left) && signals.Insoles.ContainsKey(Side.Right)
+        && MassKg is not null && HeightM is not null;
+
     public static BodyModel Fit(BodySignals signals, BodyAlignment? alignment, WearerDetails wearer)
     {
         double? weighedKg = alignment is null ? null : WeighKg(signals, alignment.Stand);

@@ -4,7 +4,7 @@ using Sinew.Motion.Forces;
 namespace Sinew.Motion.Chain;
 
 /// <summary>
-/// The sensors on the pelvis and legs, and the insoles: what the chain is built from, live or afterwards.
+/// The sensors on the body, and the insoles: what the chain is built from, live or afterwards.
 /// </summary>
 internal sealed class BodySignals(IEnumerable<OrientedSensor> sensors, IEnumerable<InsoleTrack> insoles)
 {

@@ -14,88 +14,102 @@ namespace Sinew.Motion.Chain;
 /// </summary>
 internal sealed class ChainSolver
 {
+    private static readonly Load NoLoad = new(Vec3.NaN, Vec3.NaN);
+
     private readonly BodyModel _model;
-    private readonly Side[] _sides;
     private readonly Anthropometry _sizes;
     private readonly double _massKg;
+    private readonly bool _travels;
+    private readonly bool _estimatesShear;
     private readonly PelvisTravel _travel;
     private readonly HeadingHold? _headings;
-    private readonly Dictionary<Segment, (Mounting Mounting, Vec3 SensorM)> _sensors;
+    private readonly Link[] _links;
+
+    // The sides that have a whole leg or an insole; for each, its thigh, shank and foot among the links, or -1.
+    private readonly (Side Side, int[] Links)[] _legs;
 
     /// <param name="earlier">A solver with an earlier model, whose path this one goes on with.</param>
     public ChainSolver(BodyModel model, BodySignals signals, ChainSolver? earlier = null)
     {
-        _model = model;
-        _sizes = new Anthropometry(model.HeightM?.Value ?? double.NaN);
-        _massKg = model.MassKg?.Value ?? double.NaN;
+        (_model, _sizes, _massKg) = (model, model.Sizes, model.MassKg?.Value ?? double.NaN);
+        (_travels, _estimatesShear) = (model.HasBothLegs, model.EstimatesShear(signals));
         _travel = new PelvisTravel(_sizes, earlier?._travel);
-        _sensors = model.Alignment is not { } alignment ? [] : alignment.Mountings.ToDictionary(
-            sensor => sensor.Key, sensor => (sensor.Value, alignment.SensorPositionM(sensor.Key, _sizes)));
         _headings = signals.WithoutMagnetometer.Any() ? earlier?._headings ?? new HeadingHold() : null;
-        Side[] insoles = [.. signals.Insoles.Keys];
-        _sides = [.. _sensors.Keys.Where(segment => segment != Segment.Pelvis).Select(leg => leg.Side).Union(insoles)
-            .Order()];
-        IsWholeChain = Legs.WholeChain.All(_sensors.ContainsKey) && _sides.Length == 2;
-        EstimatesShear = IsWholeChain && insoles.Length == 2 && model is { MassKg: not null, HeightM: not null };
+        List<Segment> aligned =
+            [.. BodyTree.Segments.Where(segment => model.Alignment?.Mountings.ContainsKey(segment) == true)];
+        _links = [.. aligned.Select(segment => new Link(
+            segment,
+            segment == Segment.Pelvis ? -1 : aligned.IndexOf(segment.Parent()),
+            model.Alignment!.Mountings[segment],
+            model.Alignment.SensorPositionM(segment, _sizes)))];
+        IEnumerable<Side> sides = signals.Insoles.Keys.Union(_travels ? [Side.Left, Side.Right] : []).Order();
+        _legs = [.. sides.Select(side => (side, Legs.Of(side).Select(segment => aligned.IndexOf(segment)).ToArray()))];
     }
-
-    /// <summary>The body can be placed in the world only with the pelvis and both legs.</summary>
-    public bool IsWholeChain { get; }
-
-    public bool EstimatesShear { get; }
 
     public BodyFrame Solve(BodySignals signals, double atS)
     {
-        var pelvis = new SegmentState(Segment.Pelvis, MotionOf(Segment.Pelvis, signals, atS), Vec3.Zero);
-        LegState[] legs = [.. _sides.Select(side => LegOf(side, pelvis, signals, atS))];
-        Vec3 pelvisM = IsWholeChain ? _travel.Advance(legs) : Vec3.NaN;
+        SegmentState[] states = Place(signals, atS);
+        LegState[] legs = [.. _legs.Select(leg => LegOf(leg.Side, leg.Links, states, signals, atS))];
+        LegState[] sided = _travels ? legs[^2..] : [];
+        Vec3 pelvisM = _travels ? _travel.Advance(sided) : _sizes.NeutralOriginM(Segment.Pelvis);
         bool seated = IsSeated(legs);
-        Vec3[] groundN = EstimatesShear && !seated
-            ? GroundShear.AddTo(pelvis, legs, _sizes, _massKg)
+        Vec3[] groundN = _estimatesShear && !seated
+            ? GroundShear.AddTo(states[0], legs, _sizes, _massKg)
             : [.. legs.Select(leg => Vec3.NaN with { Z = leg.VerticalForceN })];
-        SampleFlags flags = legs.Aggregate(
-            pelvis.Motion.Flags | (seated ? SampleFlags.Seated : 0),
-            (all, leg) => leg.Segments.Aggregate(all | leg.Sole.Flags, (some, state) => some | state.Motion.Flags));
-        LegFrame[] reports = [.. legs.Select((leg, index) => Report(leg, pelvis, pelvisM, groundN[index], seated))];
-        return new BodyFrame(atS, pelvisM, pelvis.Motion.ToWorld, reports, flags);
+        Load[] loads = seated ? [.. states.Select(_ => NoLoad)] : JointLoads(legs, groundN);
+        SampleFlags flags = states.Aggregate(seated ? SampleFlags.Seated : 0, (all, state) => all | state.Motion.Flags);
+        return new BodyFrame(
+            atS,
+            [.. states.Select((_, index) => Report(states, index, pelvisM, loads[index]))],
+            [.. legs.Select((leg, index) => Report(leg, _travels ? pelvisM : Vec3.NaN, groundN[index]))],
+            legs.Aggregate(flags, (all, leg) => all | leg.Sole.Flags));
     }
 
-    private RigidMotion MotionOf(Segment segment, BodySignals signals, double atS)
+    private static RigidMotion MotionOf(Link link, BodySignals signals, double atS)
     {
-        if (!_sensors.TryGetValue(segment, out (Mounting Mounting, Vec3 SensorM) worn))
-        {
-            return RigidMotion.Absent;
-        }
-
-        RigidMotion sensor = signals.Sensors.GetValueOrDefault(segment)?.At(atS)
+        RigidMotion sensor = signals.Sensors.GetValueOrDefault(link.Segment)?.At(atS)
             ?? RigidMotion.Absent with { Flags = SampleFlags.Gap };
-        Quat toSensor = worn.Mounting.SegmentToSensor;
-        var turned = new RigidMotion(
-            Quat.AboutZ(worn.Mounting.HeadingRad) * sensor.ToWorld * toSensor,
-            toSensor.RotateBack(sensor.RateRadPerS),
-            toSensor.RotateBack(sensor.RateChangeRadPerS2),
-            toSensor.RotateBack(sensor.ForceMps2),
-            sensor.Flags);
-        return turned with { ForceMps2 = turned.ForceMps2 - turned.TurningAccelMps2(worn.SensorM) };
+        RigidMotion turned = sensor.InFrame(link.Mounting.SegmentToSensor).Headed(link.Mounting.Heading.At(atS));
+        return turned with { ForceMps2 = turned.ForceMps2 - turned.TurningAccelMps2(link.SensorM) };
     }
 
-    private LegState LegOf(Side side, SegmentState pelvis, BodySignals signals, double atS)
+    private static GroundFrame Report(LegState leg, Vec3 pelvisM, Vec3 groundN) => new(
+        leg.Foot.Segment.Side,
+        groundN,
+        leg.Sole.IsInContact ? pelvisM + leg.Foot.PlaceOf(leg.PressureCentreM) : Vec3.NaN,
+        leg.Sole.CentreForwardM,
+        leg.Sole.CentreLeftM);
+
+    /// <summary>A segment whose parent has no sensor hangs from where its joint is in the neutral pose.</summary>
+    private SegmentState[] Place(BodySignals signals, double atS)
     {
-        var segments = new SegmentState[Legs.Parts.Count];
-        for (int index = 0; index < segments.Length; index++)
+        var states = new SegmentState[_links.Length];
+        for (int index = 0; index < states.Length; index++)
         {
-            var segment = new Segment(Legs.Parts[index], side);
-            SegmentState above = index == 0 ? pelvis : segments[index - 1];
-            RigidMotion motion = MotionOf(segment, signals, atS);
-            motion = _headings?.Apply(segment, above.Motion, motion, atS) ?? motion;
-            segments[index] = new(segment, motion, above.PlaceOf(_sizes.JointInParentM(segment)));
+            (Segment segment, int parent, _, _) = _links[index];
+            RigidMotion motion = MotionOf(_links[index], signals, atS);
+            motion = parent >= 0 && _headings is not null
+                ? _headings.Apply(segment, states[parent].Motion, motion, atS)
+                : motion;
+            Vec3 originM = parent >= 0
+                ? states[parent].PlaceOf(_sizes.JointInParentM(segment))
+                : _sizes.NeutralOriginM(segment) - _sizes.NeutralOriginM(Segment.Pelvis);
+            states[index] = new SegmentState(segment, motion, originM);
         }
 
+        return states;
+    }
+
+    private LegState LegOf(Side side, int[] links, SegmentState[] states, BodySignals signals, double atS)
+    {
         SoleLoad sole = signals.Insoles.TryGetValue(side, out InsoleTrack? insole)
             ? insole.At(atS) * _model.InsoleScale
             : SoleLoad.Unknown with { Flags = SampleFlags.None };
         return new LegState(
-            segments, sole, sole.IsInContact ? _sizes.SolePointM(sole.CentreForwardM, sole.CentreLeftM) : Vec3.Zero);
+            [.. links.Select((link, part) =>
+                link >= 0 ? states[link] : new(new(Legs.Parts[part], side), RigidMotion.Absent, Vec3.NaN))],
+            sole,
+            sole.IsInContact ? _sizes.SolePointM(sole.CentreForwardM, sole.CentreLeftM) : Vec3.Zero);
     }
 
     /// <summary>The thighs lie nearly level, and the feet carry far less than the weight.</summary>
@@ -103,27 +117,39 @@ internal sealed class ChainSolver
         legs.Any(leg => leg.Thigh.Motion.Up.Z < 0.5)
         && legs.Sum(leg => leg.VerticalForceN) < 0.4 * legs.Length * _massKg * World.GravityMps2;
 
-    private LegFrame Report(LegState leg, SegmentState pelvis, Vec3 pelvisM, Vec3 groundN, bool seated)
+    private Load[] JointLoads(LegState[] legs, Vec3[] groundN)
     {
-        // A chain that can never have the horizontal force makes do without it, and the summary says so.
-        Vec3 appliedN = seated ? Vec3.NaN : EstimatesShear ? groundN : new Vec3(0, 0, groundN.Z);
-        Load[] loads = NewtonEuler.UpTheLeg(leg, appliedN, _sizes, _massKg);
-        var joints = new JointFrame[loads.Length];
-        for (int index = 0; index < joints.Length; index++)
+        Load[] loads = [.. _links.Select(_ => NoLoad)];
+        for (int leg = 0; leg < legs.Length; leg++)
         {
-            SegmentState lower = leg.Segments[index];
-            Quat upperToWorld = (index == 0 ? pelvis : leg.Segments[index - 1]).Motion.ToWorld;
-            joints[index] = new JointFrame(
-                JointAngles.InDegrees(lower.Segment, upperToWorld, lower.Motion.ToWorld),
-                pelvisM + lower.OriginM,
-                lower.Motion.ToWorld,
-                loads[index].ForceN,
-                JointAngles.Anatomical(lower.Segment, upperToWorld.RotateBack(loads[index].MomentNm)));
+            // A chain that can never have the horizontal force makes do without it, and the summary says so.
+            Vec3 appliedN = _estimatesShear ? groundN[leg] : new Vec3(0, 0, groundN[leg].Z);
+            foreach ((int link, Load load) in _legs[leg]
+                .Links.Zip(NewtonEuler.UpTheLeg(legs[leg], appliedN, _sizes, _massKg)))
+            {
+                if (link >= 0)
+                {
+                    loads[link] = load;
+                }
+            }
         }
 
-        Vec3 centreM = leg.Sole.IsInContact ? pelvisM + leg.Foot.PlaceOf(leg.PressureCentreM) : Vec3.NaN;
-        return new LegFrame(
-            leg.Foot.Segment.Side, joints,
-            new GroundFrame(groundN, centreM, leg.Sole.CentreForwardM, leg.Sole.CentreLeftM));
+        return loads;
     }
+
+    private SegmentFrame Report(SegmentState[] states, int index, Vec3 pelvisM, Load load)
+    {
+        (Segment segment, RigidMotion motion, Vec3 originM) = states[index];
+        Quat parentToWorld = _links[index].Parent is >= 0 and var parent ? states[parent].Motion.ToWorld : Quat.NaN;
+        return new SegmentFrame(
+            segment,
+            pelvisM + originM,
+            motion.ToWorld,
+            JointAngles.InDegrees(segment, parentToWorld, motion.ToWorld),
+            load.ForceN,
+            JointAngles.Anatomical(segment, parentToWorld.RotateBack(load.MomentNm)));
+    }
+
+    /// <param name="Parent">Its index among the links; -1 if it has no sensor.</param>
+    private sealed record Link(Segment Segment, int Parent, Mounting Mounting, Vec3 SensorM);
 }

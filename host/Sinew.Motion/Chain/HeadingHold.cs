@@ -24,7 +24,7 @@ internal sealed class HeadingHold
     public RigidMotion Apply(Segment segment, RigidMotion upper, RigidMotion lower, double atS)
     {
         Held held = _held.GetValueOrDefault(segment, new Held(0, 0, TimeConstantS, atS));
-        double aboveRad = _held.GetValueOrDefault(segment.Above()).TotalRad;
+        double aboveRad = _held.GetValueOrDefault(segment.Parent()).TotalRad;
         Vec3 upperAxis = upper.ToWorld.Rotate(Vec3.UnitY).Across(Vec3.UnitZ);
         Vec3 lowerAxis = (Quat.AboutZ(aboveRad + held.JointRad) * lower.ToWorld).Rotate(Vec3.UnitY).Across(Vec3.UnitZ);
         double apartRad = Math.Atan2(lowerAxis.Cross(upperAxis).Z, lowerAxis.Dot(upperAxis));

@@ -25,6 +25,11 @@ internal static class JointAngles
     /// </summary>
     public static Vec3 Anatomical(Segment lower, Vec3 aboutAxes)
     {
+        if (lower.Part is BodyPart.Trunk or BodyPart.Head)
+        {
+            return new Vec3(aboutAxes.Y, aboutAxes.X, aboutAxes.Z);
+        }
+
         double inward = lower.Side == Side.None ? double.NaN : -lower.Side.OutwardSign();
         return new Vec3(
             lower.Part == BodyPart.Shank ? aboutAxes.Y : -aboutAxes.Y, inward * aboutAxes.X, inward * aboutAxes.Z);

@@ -5,7 +5,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Motion.Chain;
 
 /// <summary>A segment at one instant.</summary>
-/// <param name="OriginM">Its upper joint centre from the pelvis's origin, along the world's axes.</param>
+/// <param name="OriginM">Its joint centre from the pelvis's origin, along the world's axes.</param>
 internal readonly record struct SegmentState(Segment Segment, RigidMotion Motion, Vec3 OriginM)
 {
     public Vec3 PlaceOf(Vec3 pointInSegmentM) => OriginM + Motion.ToWorld.Rotate(pointInSegmentM);

@@ -17,6 +17,17 @@ internal readonly record struct RigidMotion(
 
     public Vec3 Up => ToWorld.RotateBack(Vec3.UnitZ);
 
+    /// <summary>The same motion in another frame on the same body, with the same origin.</summary>
+    public RigidMotion InFrame(Quat frameToOwn) => new(
+        ToWorld * frameToOwn,
+        frameToOwn.RotateBack(RateRadPerS),
+        frameToOwn.RotateBack(RateChangeRadPerS2),
+        frameToOwn.RotateBack(ForceMps2),
+        Flags);
+
+    /// <summary>The same motion in a world that is turned about the vertical.</summary>
+    public RigidMotion Headed(double turnRad) => this with { ToWorld = Quat.AboutZ(turnRad) * ToWorld };
+
     /// <summary>What turning adds to the acceleration of a point away from the origin.</summary>
     public Vec3 TurningAccelMps2(Vec3 pointM) =>
         RateRadPerS.Cross(RateRadPerS.Cross(pointM)) + RateChangeRadPerS2.Cross(pointM);

@@ -23,7 +23,7 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
     private const double PatienceS = 0.15;
 
     private readonly Dictionary<long, NodeLog> _logs = kit
-        .Where(node => node.Segment is { } segment && (node.Insole is not null || segment.IsInChain()))
+        .Where(node => node.Segment is not null)
         .ToDictionary(node => node.Id, node => new NodeLog(node));
 
     private readonly Dictionary<long, double> _heardS = [];

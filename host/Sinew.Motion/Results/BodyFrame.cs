@@ -5,19 +5,25 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Results;
 
 /// <summary>The chain at one instant. What is not known is NaN.</summary>
-/// <param name="PelvisM">Midway between the hips, in the world.</param>
+/// <param name="Segments">Each after its parent.</param>
 public sealed record BodyFrame(
-    double TimeS, Vec3 PelvisM, Quat PelvisToWorld, IReadOnlyList<LegFrame> Legs, SampleFlags Flags);
+    double TimeS, IReadOnlyList<SegmentFrame> Segments, IReadOnlyList<GroundFrame> Grounds, SampleFlags Flags)
+{
+    /// <summary>All NaN for a segment that the chain lacks.</summary>
+    public SegmentFrame this[Segment segment] => Segments.FirstOrDefault(
+        each => each.Segment == segment, new SegmentFrame(segment, Vec3.NaN, Quat.NaN, Vec3.NaN, Vec3.NaN, Vec3.NaN));
+}
 
-/// <param name="Joints">Hip, knee and ankle.</param>
-public sealed record LegFrame(Side Side, IReadOnlyList<JointFrame> Joints, GroundFrame Ground);
-
-/// <param name="AnglesDeg">Flexion, adduction and internal rotation; at the ankle dorsiflexion and inversion.</param>
-/// <param name="ForceN">Of the upper segment on the lower, in the world.</param>
-/// <param name="MomentNm">Internal, on the upper segment's axes, ordered and signed as the angles are.</param>
-public readonly record struct JointFrame(Vec3 AnglesDeg, Vec3 CentreM, Quat LowerToWorld, Vec3 ForceN, Vec3 MomentNm);
+/// <summary>A segment, and the joint between it and its parent.</summary>
+/// <param name="OriginM">That joint's centre in the world; for the pelvis, midway between the hips.</param>
+/// <param name="AnglesDeg">In the order of <see cref="JointNames.Angles"/>.</param>
+/// <param name="ForceN">Of the parent on this segment, in the world.</param>
+/// <param name="MomentNm">Internal, on the parent's axes, ordered and signed as the angles are.</param>
+public readonly record struct SegmentFrame(
+    Segment Segment, Vec3 OriginM, Quat ToWorld, Vec3 AnglesDeg, Vec3 ForceN, Vec3 MomentNm);
 
 /// <param name="ForceN">On the foot, in the world.</param>
 /// <param name="CentreM">The centre of pressure in the world.</param>
 /// <param name="CentreForwardM">The same along the sole, from the heel's rear edge.</param>
-public readonly record struct GroundFrame(Vec3 ForceN, Vec3 CentreM, double CentreForwardM, double CentreLeftM);
+public readonly record struct GroundFrame(
+    Side Side, Vec3 ForceN, Vec3 CentreM, double CentreForwardM, double CentreLeftM);

@@ -15,10 +15,7 @@ public static class BodyTables
     public const string Forces = "forces";
     public const string Moments = "moments";
 
-    private static readonly string[] JointNames = ["hip", "knee", "ankle"];
     private static readonly string[] AxisNames = ["x", "y", "z"];
-    private static readonly string[] HipAndKneeMotions = ["flexion", "adduction", "internal_rotation"];
-    private static readonly string[] AnkleMotions = ["dorsiflexion", "inversion", "internal_rotation"];
 
     public static IReadOnlyList<string> Names { get; } = [Angles, Positions, Forces, Moments];
 
@@ -56,41 +53,39 @@ public static class BodyTables
         ];
     }
 
-    /// <summary>Every column that frames with the legs of this one can have.</summary>
-    public static IEnumerable<ColumnSource> SourcesFor(BodyFrame first) => Triple(
-            Positions, AxisNames, axis => $"pelvis_{axis}", frame => frame.PelvisM)
-        .Concat(first.Legs.SelectMany((leg, index) => GroundSources(leg.Side, index).Concat(
-            JointNames.SelectMany((_, joint) => JointSources(leg.Side, index, joint)))));
+    /// <summary>Every column that frames with the segments and insoles of this one can have.</summary>
+    public static IEnumerable<ColumnSource> SourcesFor(BodyFrame first) =>
+        first.Grounds.SelectMany((ground, index) => GroundSources(ground.Side.Suffix(), index))
+            .Concat(first.Segments.SelectMany((each, index) => SegmentSources(each.Segment, index)));
 
-    private static ColumnSource[] GroundSources(Side side, int leg) =>
+    private static ColumnSource[] GroundSources(string side, int index) =>
     [
-        .. Triple(
-            Forces, AxisNames, axis => $"ground_force_{axis}{side.Suffix()}", frame => frame.Legs[leg].Ground.ForceN),
-        new(Forces, $"cop_x{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreM.X),
-        new(Forces, $"cop_y{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreM.Y),
-        new(Forces, $"cop_forward{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreForwardM),
-        new(Forces, $"cop_left{side.Suffix()}", frame => frame.Legs[leg].Ground.CentreLeftM),
+        .. Triple(Forces, Axes(axis => $"ground_force_{axis}{side}"), frame => frame.Grounds[index].ForceN),
+        new(Forces, $"cop_x{side}", frame => frame.Grounds[index].CentreM.X),
+        new(Forces, $"cop_y{side}", frame => frame.Grounds[index].CentreM.Y),
+        new(Forces, $"cop_forward{side}", frame => frame.Grounds[index].CentreForwardM),
+        new(Forces, $"cop_left{side}", frame => frame.Grounds[index].CentreLeftM),
     ];
 
-    private static ColumnSource[] JointSources(Side side, int leg, int joint)
+    private static IEnumerable<ColumnSource> SegmentSources(Segment segment, int index)
     {
-        var lower = new Segment(Legs.Parts[joint], side);
-        string[] motions = lower.Part == BodyPart.Foot ? AnkleMotions : HipAndKneeMotions;
-        string Named(string what) => $"{JointNames[joint]}_{what}{side.Suffix()}";
-        ColumnSource[] loads =
-        [
-            .. Triple(Forces, AxisNames, axis => Named($"force_{axis}"), frame => frame.Legs[leg].Joints[joint].ForceN),
-            .. Triple(Moments, motions, Named, frame => frame.Legs[leg].Joints[joint].MomentNm),
-        ];
-        return
-        [
-            .. Triple(Angles, motions, Named, frame => frame.Legs[leg].Joints[joint].AnglesDeg),
-            .. Triple(Positions, AxisNames, axis => $"{lower}_{axis}", frame => frame.Legs[leg].Joints[joint].CentreM),
-            .. loads.Select(source => source with { IsJointLoad = true }),
-        ];
+        IEnumerable<ColumnSource> place =
+            Triple(Positions, Axes(axis => $"{segment}_{axis}"), frame => frame.Segments[index].OriginM);
+        if (segment == Segment.Pelvis)
+        {
+            return place;
+        }
+
+        string[] angles = JointNames.Angles(segment);
+        string[] forces = Axes(axis => $"{JointNames.Joint(segment)}_force_{axis}{segment.Side.Suffix()}");
+        IEnumerable<ColumnSource> loads = Triple(Forces, forces, frame => frame.Segments[index].ForceN)
+            .Concat(Triple(Moments, angles, frame => frame.Segments[index].MomentNm));
+        return place.Concat(Triple(Angles, angles, frame => frame.Segments[index].AnglesDeg))
+            .Concat(loads.Where(_ => segment.IsInLeg()).Select(source => source with { IsJointLoad = true }));
     }
 
-    private static IEnumerable<ColumnSource> Triple(
-        string table, string[] parts, Func<string, string> name, Func<BodyFrame, Vec3> read) =>
-        parts.Select((part, axis) => new ColumnSource(table, name(part), frame => read(frame)[axis]));
+    private static string[] Axes(Func<string, string> name) => [.. AxisNames.Select(name)];
+
+    private static IEnumerable<ColumnSource> Triple(string table, string[] names, Func<BodyFrame, Vec3> read) =>
+        names.Select((name, axis) => new ColumnSource(table, name, frame => read(frame)[axis]));
 }

@@ -20,7 +20,7 @@ internal sealed class WornImu : IImuSource
         _body = body;
 
         // The upper body is one rigid piece with the pelvis.
-        _carrier = segment.IsInChain() ? segment : Segment.Pelvis;
+        _carrier = segment.IsInLeg() ? segment : Segment.Pelvis;
         _placeM = UsualPlace(segment) * body.Wearer.HeightM + random.GaussianVector(0.01);
         _sensorToSegment = random.Rotation();
     }

@@ -89,7 +89,8 @@ public class TrialAnalysisTests
     {
         TrialAnalysis analysis = Analyse(Walk.Heard(isHeard: (name, _) => name is "thigh_r" or "shank_r"));
 
-        ResultTable angles = Assert.Single(analysis.Tables);
+        ResultTable angles = analysis["angles"];
+        Assert.Equal(["angles", "positions"], analysis.Tables.Select(table => table.Name));
         Assert.All(angles.Columns, column => Assert.StartsWith("knee_", column.Name));
         Assert.InRange(Walk.RmsError(angles, "knee_flexion_r"), 0, 2);
         Assert.Contains(new Omission("moments", "they need insoles"), analysis.Summary.LeftOut);

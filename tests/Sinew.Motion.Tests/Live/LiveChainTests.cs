@@ -1,3 +1,4 @@
+using Sinew.Motion.Body;
 using Sinew.Motion.Live;
 using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
@@ -33,7 +34,8 @@ public class LiveChainTests
         BodyFrame last = Watch(arrived => arrived.NodeId != leftShank || arrived.At?.Seconds < 9).Frames[^1];
 
         Assert.InRange(last.TimeS, 11.8, 12);
-        Assert.Equal([false, true], last.Legs.Select(leg => leg.Joints[1].AnglesDeg.IsFinite));
+        Assert.Equal([false, true],
+            last.Segments.Where(each => each.Segment.Part == BodyPart.Shank).Select(each => each.AnglesDeg.IsFinite));
     }
 
     private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<BatchArrived, bool> isHeard)

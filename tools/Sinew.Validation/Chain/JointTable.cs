@@ -31,7 +31,7 @@ internal sealed class JointTable : IAccuracyTable
     private static IEnumerable<string[]> RowsOf(string folder)
     {
         Trial trial = Input.Read(folder);
-        if (!trial.Imus.Any(track => track.Segment?.IsInChain() == true))
+        if (!trial.Imus.Any(track => track.Segment?.IsInLeg() == true))
         {
             return [];
         }

@@ -1,0 +1,20 @@
+namespace Sinew.Motion.Chain;
+
+public static class ChainMethods
+{
+    /// <summary>The most accurate, as measured.</summary>
+    public static IChainMethod Default { get; } = new SelfCalibrating();
+
+    /// <summary>Every method that <c>--method</c> can name.</summary>
+    public static IReadOnlyList<IChainMethod> All { get; } =
+    [
+        Default,
+    ];
+
+    private sealed class SelfCalibrating : IChainMethod
+    {
+        public string Name => "sinew";
+
+        ChainResult IChainMethod.Run(ChainStudy study) => study.Solve(study.Signals, study.Alignment);
+    }
+}

@@ -1,0 +1,35 @@
+using Sinew.Motion.Alignment;
+using Sinew.Motion.Body;
+using Sinew.Motion.Results;
+
+namespace Sinew.Motion.Chain;
+
+/// <summary>A way from oriented sensors to joint angles, and to whatever else that way gives.</summary>
+public interface IChainMethod
+{
+    /// <summary>What <c>--method</c> calls it.</summary>
+    string Name { get; }
+
+    internal ChainResult Run(ChainStudy study);
+}
+
+/// <param name="Model">What the tables rest on.</param>
+/// <param name="Notes">What a reader of these tables should know.</param>
+internal sealed record ChainResult(IReadOnlyList<ResultTable> Tables, BodyModel Model, IReadOnlyList<string> Notes);
+
+/// <summary>A trial made ready for any method.</summary>
+/// <param name="InstantsS">The rows of the result tables.</param>
+/// <param name="Pose">A separate recording of the neutral pose, if there is one.</param>
+/// <param name="Alignment">Sinew's own self-calibration, which a method may borrow from; null if it failed.</param>
+internal sealed record ChainStudy(
+    BodySignals Signals, double[] InstantsS, BodySignals? Pose, WearerDetails Wearer, BodyAlignment? Alignment)
+{
+    /// <summary>Runs the common solver: angles, positions, and with insoles forces and moments.</summary>
+    public ChainResult Solve(BodySignals signals, BodyAlignment? alignment)
+    {
+        BodyModel model = BodyModel.Fit(signals, alignment, Wearer);
+        var solver = new ChainSolver(model, signals);
+        return new ChainResult(
+            BodyTables.Collect(InstantsS, atS => solver.Solve(signals, atS)), model, alignment?.Notes ?? []);
+    }
+}
