@@ -3,7 +3,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Results;
 using Sinew.Receiver;
 using Spectre.Console;
-using Spectre.Console.Rendering;
+using IRenderable = Spectre.Console.Rendering.IRenderable;
 
 namespace Sinew.Cli.Recording;
 
