@@ -10,6 +10,8 @@ internal static class Chance
     public static Vec3 GaussianVector(this Random random, double deviation) =>
         new(random.Gaussian(deviation), random.Gaussian(deviation), random.Gaussian(deviation));
 
+    public static Vec3 Direction(this Random random) => random.GaussianVector(1).Normalized();
+
     public static double Within(this Random random, double limit) => limit * (2 * random.NextDouble() - 1);
 
     /// <summary>Every rotation is as likely as any other.</summary>

@@ -12,7 +12,7 @@ public abstract class Scene
 {
     public abstract double DurationS { get; }
 
-    public static Scene Of(IBodyMotion body) => new BodyScene(body);
+    public static Scene Of(IBodyMotion body, Wearing? wearing = null) => new BodyScene(body, wearing ?? new());
 
     /// <summary>A recording has its own sensors' errors, so none are added.</summary>
     public static Scene Replaying(Trial trial) => new ReplayScene(trial);
@@ -23,7 +23,7 @@ public abstract class Scene
     /// <summary>Each cell's counts over time; null if the scene has nothing for that insole.</summary>
     public abstract Func<double, int[]>? InsoleOn(NodePlacement node, Random random);
 
-    private sealed class BodyScene(IBodyMotion body) : Scene
+    private sealed class BodyScene(IBodyMotion body, Wearing wearing) : Scene
     {
         public override double DurationS => body.DurationS;
 
@@ -31,7 +31,7 @@ public abstract class Scene
         public override IImuSource? ImuOn(NodePlacement node, Random random) =>
             node.Segment is { Side: Side.None, Part: >= BodyPart.Thigh }
                 ? null
-                : new ImperfectImu(new WornImu(body, node.Segment ?? Segment.Pelvis, random), random);
+                : wearing.ImuOn(body, node.Segment ?? Segment.Pelvis, random);
 
         public override Func<double, int[]>? InsoleOn(NodePlacement node, Random random) =>
             node.Segment is { Side: not Side.None and var side }

@@ -24,6 +24,8 @@ public sealed class BodyState
     /// <summary>The seat's force, and the point at which its line of action meets the ground.</summary>
     internal GroundLoad Seat => _reactions.Seat;
 
+    internal HeelStrike LastStrike { get; init; }
+
     /// <summary>The pelvis, or a left or right thigh, shank or foot.</summary>
     public SegmentState this[Segment segment] => _segments[Skeleton.IndexOf(segment)];
 

@@ -64,7 +64,11 @@ internal sealed class Routine : IBodyMotion
             segment = OnWearer(segment, spot);
         }
 
-        return new BodyState(_skeleton, segments, Reactions.Of(_skeleton, segments, move.SupportAt(figureS - startS)));
+        HeelStrike strike = move.LastStrikeAt(figureS - startS);
+        return new BodyState(_skeleton, segments, Reactions.Of(_skeleton, segments, move.SupportAt(figureS - startS)))
+        {
+            LastStrike = strike with { AgoS = strike.AgoS * _timeScale },
+        };
     }
 
     private SegmentState OnWearer(in SegmentState segment, in Frame spot) => new(

@@ -1,40 +1,72 @@
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Bodies.Curves;
+using Sinew.Simulator.Bodies.Mechanics;
 
 namespace Sinew.Simulator.Sensing;
+
+/// <param name="PlaceM">In the segment's frame, from its upper joint centre.</param>
+public readonly record struct Mounting(Vec3 PlaceM, Quat SensorToSegment);
 
 /// <summary>A sensor strapped to a simulated body, roughly where one is usually worn and at any angle at all.</summary>
 internal sealed class WornImu : IImuSource
 {
-    // A field of middle latitudes: 48 µT, dipping 65°.
-    private static readonly Vec3 EarthFieldUt = new(0, 20.3, -43.5);
+    private const double SlipLastsS = 0.3;
 
     private readonly IBodyMotion _body;
-    private readonly Segment _carrier;
-    private readonly Vec3 _placeM;
-    private readonly Quat _sensorToSegment;
+    private readonly Segment _segment;
+    private readonly Wearing _wearing;
+    private readonly SoftTissue? _tissue;
 
-    public WornImu(IBodyMotion body, Segment segment, Random random)
+    public WornImu(IBodyMotion body, Segment segment, Random random, Wearing? wearing = null)
     {
-        _body = body;
-
         // The upper body is one rigid piece with the pelvis.
-        _carrier = segment.IsInLeg() ? segment : Segment.Pelvis;
-        _placeM = UsualPlace(segment) * body.Wearer.HeightM + random.GaussianVector(0.01);
-        _sensorToSegment = random.Rotation();
+        (_body, _segment, _wearing) = (body, segment.IsInLeg() ? segment : Segment.Pelvis, wearing ?? new());
+        Mounting = new(UsualPlace(segment) * body.Wearer.HeightM + random.GaussianVector(0.01), random.Rotation());
+
+        // Seeded by the mounting, so that the draws that follow are the same with and without it.
+        _tissue = _wearing.Wobbles
+            ? new SoftTissue(_segment, new Random((int)(Mounting.SensorToSegment.W * int.MaxValue)))
+            : null;
     }
 
-    public bool HasMagnetometer => true;
+    public Mounting Mounting { get; }
+
+    public bool HasMagnetometer => _wearing.HasMagnetometers;
 
     public ImuSignal At(double timeS)
     {
-        SegmentState state = _body.At(timeS)[_carrier];
-        Quat toWorld = state.ToWorld * _sensorToSegment;
+        SegmentState sensor = StateAt(timeS);
+        Vec3 fieldUt = _wearing.BendsField ? MagneticField.IndoorsUt(sensor.OriginWorldM) : MagneticField.EarthUt;
         return new ImuSignal(
-            toWorld.RotateBack(state.RateWorldRadPerS),
-            toWorld.RotateBack(state.AccelAt(_placeM) + World.RestingForceMps2),
-            toWorld.RotateBack(EarthFieldUt));
+            sensor.ToWorld.RotateBack(sensor.RateWorldRadPerS),
+            sensor.ToWorld.RotateBack(sensor.OriginAccelWorldMps2 + World.RestingForceMps2),
+            sensor.ToWorld.RotateBack(fieldUt));
+    }
+
+    /// <summary>The motion of the sensor's own frame.</summary>
+    public SegmentState StateAt(double timeS)
+    {
+        BodyState body = _body.At(timeS);
+        SegmentState strap = _wearing.Slip is { } slip && slip.Segment == _segment
+            ? Slipped(body[_segment], slip, timeS)
+            : body[_segment].MovedTo(Mounting.PlaceM);
+        SegmentState sensor = _tissue?.Carry(strap, body) ?? strap;
+        return sensor with { ToWorld = sensor.ToWorld * Mounting.SensorToSegment };
+    }
+
+    private SegmentState Slipped(SegmentState segment, Slip slip, double timeS)
+    {
+        Jet done = Jet.Of(sinceS => Ease.Step(sinceS, 0, SlipLastsS), timeS - slip.AtS);
+        Vec3 longAxis = _segment.Part == BodyPart.Foot ? Vec3.UnitX : Vec3.UnitZ;
+        Vec3 twistRad = longAxis * longAxis.Dot(slip.TurnInSegmentRad);
+        SegmentState carried = segment.Turned(twistRad, done).MovedTo(Mounting.PlaceM);
+        return segment.Turned(slip.TurnInSegmentRad, done) with
+        {
+            OriginWorldM = carried.OriginWorldM,
+            OriginAccelWorldMps2 = carried.OriginAccelWorldMps2,
+        };
     }
 
     /// <summary>In the carrying segment's frame, in parts of the wearer's height.</summary>

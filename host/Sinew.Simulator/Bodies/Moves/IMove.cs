@@ -1,3 +1,4 @@
+using Sinew.Simulator.Bodies.Curves;
 using Sinew.Simulator.Bodies.Mechanics;
 
 namespace Sinew.Simulator.Bodies.Moves;
@@ -17,12 +18,13 @@ internal interface IMove
     Frame[] PoseAt(double timeS);
 
     Support SupportAt(double timeS);
+
+    HeelStrike LastStrikeAt(double timeS) => default;
 }
 
 internal static class MoveExtensions
 {
-    // Rounding and truncation both stay near 1e-5 m/s² with this step.
-    private const double StepS = 5e-5;
+    private const double StepS = Jet.StepS;
 
     /// <summary>The segments with their derivatives, by central differences of the pose.</summary>
     public static SegmentState[] SegmentsAt(this IMove move, double timeS)

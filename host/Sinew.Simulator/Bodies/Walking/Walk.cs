@@ -58,6 +58,11 @@ internal sealed class Walk : IMove
 
     public Support SupportAt(double timeS) => _bearing.At(timeS);
 
+    public HeelStrike LastStrikeAt(double timeS) =>
+        _steps.Strides.LastOrDefault(stride => stride.Strike.TimeS <= timeS) is { } last
+            ? new(last.Side, timeS - last.Strike.TimeS, last.Strike.Vigour)
+            : default;
+
     private Frame PelvisAt(double timeS) => new(_path.At(timeS) with { Z = _heightM.At(timeS) }, _sway.At(timeS));
 
     private (Frame Foot, double KneeRad) Leg(Frame pelvis, Side side, double timeS)
