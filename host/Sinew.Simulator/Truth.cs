@@ -3,6 +3,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
 using Sinew.Motion.Signals;
 using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Bodies.Mechanics;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Simulator;
@@ -30,6 +31,7 @@ public static class Truth
                 [
                     new(Segment.Pelvis, pelvis.OriginWorldM - startM, pelvis.ToWorld, Vec3.NaN, Vec3.NaN, Vec3.NaN),
                     .. Sides.SelectMany(side => LegOf(state, side, startM)),
+                    .. UpperBody.Segments.Select(segment => Unloaded(state, segment, startM)),
                 ],
                 [.. Sides.Select(side => GroundOf(state, side, sizes, startM))],
                 state.SeatForceWorldN.Z > 0 ? SampleFlags.Seated : SampleFlags.None);
@@ -58,6 +60,10 @@ public static class Truth
             lower, state[lower].OriginWorldM - startM, state[lower].ToWorld, joint.AnglesDeg, joint.ForceWorldN,
             joint.MomentNm));
     }
+
+    private static SegmentFrame Unloaded(BodyState state, Segment segment, Vec3 startM) => new(
+        segment, state[segment].OriginWorldM - startM, state[segment].ToWorld, state.AnglesDeg(segment), Vec3.NaN,
+        Vec3.NaN);
 
     private static GroundFrame GroundOf(BodyState state, Side side, Anthropometry sizes, Vec3 startM)
     {

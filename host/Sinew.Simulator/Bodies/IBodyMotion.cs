@@ -10,6 +10,6 @@ public interface IBodyMotion
     /// <summary>One natural pass, which ends standing.</summary>
     double DurationS { get; }
 
-    /// <summary>Before 0 the body stands; after <see cref="DurationS"/> it repeats its activity for ever.</summary>
+    /// <summary>Before 0 the body rests; after <see cref="DurationS"/> it repeats its activity for ever.</summary>
     BodyState At(double timeS);
 }

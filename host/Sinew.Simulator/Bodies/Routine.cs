@@ -5,13 +5,13 @@ using Sinew.Simulator.Bodies.Moves;
 namespace Sinew.Simulator.Bodies;
 
 /// <summary>
-/// A neutral stand and then moves, one after another, performed by a wearer. Lengths scale with stature and times with
+/// A rest in the first pose and then moves, one after another, by a wearer. Lengths scale with stature and times with
 /// its square root. That leaves every acceleration as it is, so a move that is balanced for one body is for all.
 /// </summary>
 internal sealed class Routine : IBodyMotion
 {
     /// <summary>The same for every wearer.</summary>
-    private const double OpeningStandS = 3;
+    private const double OpeningRestS = 3;
 
     // Off the world's axes, so that a mix-up of frames cannot pass unseen.
     private static readonly Frame Start = new(Vec3.Zero, Quat.AboutZ(double.DegreesToRadians(35)));
@@ -23,7 +23,7 @@ internal sealed class Routine : IBodyMotion
     private readonly double _loopStartS;
     private readonly double _loopS;
 
-    /// <param name="once">Follows the opening stand.</param>
+    /// <param name="once">Follows the opening rest.</param>
     /// <param name="repeated">Completes the first pass, and then goes on for ever.</param>
     /// <param name="passesPerLoop">How many repeats bring the body back to the same spot and heading.</param>
     public Routine(Wearer wearer, IMove[] once, IMove[] repeated, int passesPerLoop = 1)
@@ -42,7 +42,7 @@ internal sealed class Routine : IBodyMotion
 
         _loopStartS = _schedule[once.Length].StartS;
         _loopS = startS - _loopStartS;
-        DurationS = OpeningStandS + (_loopStartS + _loopS / passesPerLoop) * _timeScale;
+        DurationS = OpeningRestS + (_loopStartS + _loopS / passesPerLoop) * _timeScale;
     }
 
     public Wearer Wearer { get; }
@@ -51,21 +51,23 @@ internal sealed class Routine : IBodyMotion
 
     public BodyState At(double timeS)
     {
-        double figureS = (timeS - OpeningStandS) / _timeScale;
+        double figureS = (timeS - OpeningRestS) / _timeScale;
         if (figureS > _loopStartS)
         {
             figureS = _loopStartS + (figureS - _loopStartS) % _loopS;
         }
 
         var (startS, spot, move) = _schedule[Math.Max(0, _schedule.FindLastIndex(entry => entry.StartS <= figureS))];
-        SegmentState[] segments = move.SegmentsAt(figureS - startS);
+        double moveS = figureS - startS;
+        SegmentState[] segments = move.SegmentsAt(moveS);
         foreach (ref SegmentState segment in segments.AsSpan())
         {
             segment = OnWearer(segment, spot);
         }
 
-        HeelStrike strike = move.LastStrikeAt(figureS - startS);
-        return new BodyState(_skeleton, segments, Reactions.Of(_skeleton, segments, move.SupportAt(figureS - startS)))
+        HeelStrike strike = move.LastStrikeAt(moveS);
+        Reactions reactions = Reactions.Of(_skeleton, segments, move.SupportAt(moveS));
+        return new BodyState(_skeleton, segments, reactions, new UpperBody(move, moveS, _timeScale))
         {
             LastStrike = strike with { AgoS = strike.AgoS * _timeScale },
         };

@@ -3,7 +3,7 @@ using Sinew.Simulator.Bodies.Walking;
 
 namespace Sinew.Simulator.Bodies;
 
-/// <summary>The activities that the simulated body knows. Each begins with three seconds of neutral stand.</summary>
+/// <summary>The activities that the simulated body knows. Each begins with three seconds in the neutral posture.</summary>
 public static class Scenarios
 {
     private static readonly Step[] SettingOff = [new(0.28), new(0.38), new(0.5)];
@@ -24,11 +24,16 @@ public static class Scenarios
 
     private static readonly Lazy<IMove[]> FiveRises = new(() => SitAndRise(times: 5));
 
+    private static readonly Lazy<IMove[]> Gestures = new(() => [new Reach(), new Stand(1)]);
+
     private static readonly OrderedDictionary<string, Func<Wearer, IBodyMotion>> Catalogue = new()
     {
         ["stand"] = wearer => new Routine(wearer, once: [], repeated: [new Stand(7)]),
         ["walk"] = wearer => new Routine(wearer, once: [], repeated: ThereAndBack.Value, passesPerLoop: 2),
         ["sit-to-stand"] = wearer => new Routine(wearer, once: FewSteps.Value, repeated: FiveRises.Value),
+        ["reach"] = wearer => new Routine(wearer, once: [], repeated: Gestures.Value),
+        ["lie-and-stand"] = wearer =>
+            new Routine(wearer, once: [new TiltUp(3), new Stand(3)], repeated: ThereAndBack.Value, passesPerLoop: 2),
     };
 
     public static IReadOnlyList<string> Names { get; } = [.. Catalogue.Keys];

@@ -83,7 +83,7 @@ internal sealed class SoftTissue
         BodyPart.Foot => 0.2,
         BodyPart.UpperArm => 0.3,
         BodyPart.Forearm => 0.55,
-        _ => 0.12,
+        _ => 0.08,
     };
 
     private Jet Ring(HeelStrike strike)

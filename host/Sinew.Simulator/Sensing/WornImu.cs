@@ -21,8 +21,7 @@ internal sealed class WornImu : IImuSource
 
     public WornImu(IBodyMotion body, Segment segment, Random random, Wearing? wearing = null)
     {
-        // The upper body is one rigid piece with the pelvis.
-        (_body, _segment, _wearing) = (body, segment.IsInLeg() ? segment : Segment.Pelvis, wearing ?? new());
+        (_body, _segment, _wearing) = (body, segment, wearing ?? new());
         Mounting = new(UsualPlace(segment) * body.Wearer.HeightM + random.GaussianVector(0.01), random.Rotation());
 
         // Seeded by the mounting, so that the draws that follow are the same with and without it.
@@ -69,7 +68,7 @@ internal sealed class WornImu : IImuSource
         };
     }
 
-    /// <summary>In the carrying segment's frame, in parts of the wearer's height.</summary>
+    /// <summary>In the segment's frame, in parts of the wearer's height.</summary>
     private static Vec3 UsualPlace(Segment segment)
     {
         int outward = segment.Side.OutwardSign();
@@ -78,11 +77,11 @@ internal sealed class WornImu : IImuSource
             BodyPart.Thigh => new(0, 0.04 * outward, -0.14),
             BodyPart.Shank => new(0.01, 0.025 * outward, -0.13),
             BodyPart.Foot => new(0.04, 0, -0.005),
-            BodyPart.Trunk => new(0.06, 0, 0.23),
-            BodyPart.Head => new(0, 0, 0.43),
-            BodyPart.UpperArm => new(0, 0.14 * outward, 0.19),
-            BodyPart.Forearm => new(0, 0.14 * outward, 0),
-            BodyPart.Hand => new(0, 0.14 * outward, -0.08),
+            BodyPart.Trunk => new(0.06, 0, 0.17),
+            BodyPart.Head => new(0.05, 0, 0.14),
+            BodyPart.UpperArm => new(0, 0.025 * outward, -0.11),
+            BodyPart.Forearm => new(0, 0.015 * outward, -0.12),
+            BodyPart.Hand => new(0, 0.01 * outward, -0.04),
             _ => new(-0.06, 0, 0.05),
         };
     }

@@ -73,24 +73,8 @@ public class KinematicsTests
     [ClassData(typeof(Performances))]
     public void Derivatives_agree_with_differences(string scenario, double massKg, double heightM)
     {
-        const double StepS = 2e-5;
-        var pointM = new Vec3(0.05, -0.04, -0.1);
         IBodyMotion motion = Recorded.Of(scenario, massKg, heightM).Motion;
-        Gen.Double[3, motion.DurationS].Holds(timeS =>
-        {
-            BodyState before = motion.At(timeS - StepS), now = motion.At(timeS), after = motion.At(timeS + StepS);
-            foreach (Segment segment in Recorded.Segments)
-            {
-                SegmentState a = before[segment], b = now[segment], c = after[segment];
-                Vec3 accel = (a.PositionAt(pointM) - 2 * b.PositionAt(pointM) + c.PositionAt(pointM)) / (StepS * StepS);
-                Vec3 rate = (c.ToWorld * a.ToWorld.Inverse).ToRotationVector() / (2 * StepS);
-                Vec3 rateChange = (c.RateWorldRadPerS - a.RateWorldRadPerS) / (2 * StepS);
-
-                Assert.InRange((accel - b.AccelAt(pointM)).Length, 0, 5e-4);
-                Assert.InRange((rate - b.RateWorldRadPerS).Length, 0, 1e-4);
-                Assert.InRange((rateChange - b.RateChangeWorldRadPerS2).Length, 0, 5e-3);
-            }
-        });
+        Gen.Double[3, motion.DurationS].Holds(timeS => AssertDerivatives(motion, timeS, Recorded.Segments));
     }
 
     /// <summary>A jump in position or velocity would show here, however it fell between the samples.</summary>
@@ -101,7 +85,7 @@ public class KinematicsTests
         BodyState[] states = Recorded.Of(scenario, massKg, heightM).States;
         for (int i = 1; i < states.Length - 1; i++)
         {
-            AssertSmooth(states[i - 1], states[i], states[i + 1]);
+            AssertSmooth(states[i - 1], states[i], states[i + 1], Recorded.Segments);
         }
     }
 
@@ -143,7 +127,7 @@ public class KinematicsTests
         for (double timeS = motion.DurationS - 1; timeS < 2 * motion.DurationS + 2; timeS += Recorded.StepS)
         {
             BodyState after = motion.At(timeS);
-            AssertSmooth(before, now, after);
+            AssertSmooth(before, now, after, Recorded.Segments);
             (before, now) = (now, after);
         }
 
@@ -164,10 +148,28 @@ public class KinematicsTests
         Assert.InRange(double.RadiansToDegrees(all.Max(segment => segment.RateWorldRadPerS.Length)), 0, 800);
     }
 
-    private static void AssertSmooth(BodyState before, BodyState now, BodyState after)
+    internal static void AssertDerivatives(IBodyMotion motion, double timeS, IEnumerable<Segment> segments)
+    {
+        const double StepS = 2e-5;
+        var pointM = new Vec3(0.05, -0.04, -0.1);
+        BodyState before = motion.At(timeS - StepS), now = motion.At(timeS), after = motion.At(timeS + StepS);
+        foreach (Segment segment in segments)
+        {
+            SegmentState a = before[segment], b = now[segment], c = after[segment];
+            Vec3 accel = (a.PositionAt(pointM) - 2 * b.PositionAt(pointM) + c.PositionAt(pointM)) / (StepS * StepS);
+            Vec3 rate = (c.ToWorld * a.ToWorld.Inverse).ToRotationVector() / (2 * StepS);
+            Vec3 rateChange = (c.RateWorldRadPerS - a.RateWorldRadPerS) / (2 * StepS);
+
+            Assert.InRange((accel - b.AccelAt(pointM)).Length, 0, 5e-4);
+            Assert.InRange((rate - b.RateWorldRadPerS).Length, 0, 1e-4);
+            Assert.InRange((rateChange - b.RateChangeWorldRadPerS2).Length, 0, 5e-3);
+        }
+    }
+
+    internal static void AssertSmooth(BodyState before, BodyState now, BodyState after, IEnumerable<Segment> segments)
     {
         const double StepS = Recorded.StepS;
-        foreach (Segment segment in Recorded.Segments)
+        foreach (Segment segment in segments)
         {
             SegmentState a = before[segment], b = now[segment], c = after[segment];
 

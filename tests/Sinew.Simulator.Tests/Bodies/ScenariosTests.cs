@@ -161,7 +161,7 @@ public class ScenariosTests
     {
         BodyState state = Scenarios.Create("stand", Recorded.Typical).At(0);
 
-        Assert.Throws<ArgumentOutOfRangeException>(() => state[new(BodyPart.Head)]);
+        Assert.Throws<ArgumentOutOfRangeException>(() => state[new(BodyPart.Hand)]);
         Assert.Throws<ArgumentOutOfRangeException>(() => state[new(BodyPart.Foot)]);
         Assert.Throws<ArgumentOutOfRangeException>(() => state.Leg(Side.None));
     }

@@ -17,6 +17,7 @@ public class WornImuTests
     [InlineData("pelvis")]
     [InlineData("thigh_l")]
     [InlineData("foot_r")]
+    [InlineData("forearm_r")]
     public void The_readings_of_a_wobbling_slipping_sensor_integrate_to_its_pose(string name)
     {
         const double FromS = 7.5, StepS = 5e-4;
@@ -43,6 +44,9 @@ public class WornImuTests
     [InlineData("thigh_l", 1.5, 5)]
     [InlineData("shank_r", 0.5, 2)]
     [InlineData("foot_l", 0.5, 2)]
+    [InlineData("trunk", 0.5, 2)]
+    [InlineData("upper_arm_r", 1, 3)]
+    [InlineData("forearm_l", 0.5, 2)]
     public void Wobble_has_its_size_in_walking_and_none_in_the_stand(string name, double rmsDeg, double rmsMm)
     {
         WornImu firm = Worn(name, new()), loose = Worn(name, Loose);

@@ -6,8 +6,6 @@ internal readonly record struct Jet(double Value, double Rate, double Accel)
     /// <summary>For central differences. Rounding and truncation both stay near 1e-5 m/s² with it.</summary>
     public const double StepS = 5e-5;
 
-    public static Jet operator +(Jet a, Jet b) => new(a.Value + b.Value, a.Rate + b.Rate, a.Accel + b.Accel);
-
     public static Jet operator *(double scale, Jet a) => new(scale * a.Value, scale * a.Rate, scale * a.Accel);
 
     /// <summary>From three values that are <paramref name="stepS"/> apart.</summary>

@@ -11,24 +11,34 @@ internal static class Joints
 {
     public static LegTruth Of(Skeleton skeleton, SegmentState[] segments, Side side, GroundLoad ground)
     {
-        // A positive turn about y swings a segment's lower end backwards: it flexes a knee and extends a hip.
         return new(
-            Hip: Joint(Skeleton.Pelvis, Skeleton.Thigh(side), flexionSign: -1),
-            Knee: Joint(Skeleton.Thigh(side), Skeleton.Shank(side), flexionSign: 1),
-            Ankle: Joint(Skeleton.Shank(side), Skeleton.Foot(side), flexionSign: -1));
+            Hip: Joint(Skeleton.Pelvis, Skeleton.Thigh(side)),
+            Knee: Joint(Skeleton.Thigh(side), Skeleton.Shank(side)),
+            Ankle: Joint(Skeleton.Shank(side), Skeleton.Foot(side)));
 
-        JointTruth Joint(int upper, int lower, int flexionSign)
+        JointTruth Joint(int upper, int lower)
         {
-            var signs = new Vec3(flexionSign, -side.OutwardSign(), -side.OutwardSign());
+            Segment segment = Skeleton.Segments[lower];
             Quat upperToWorld = segments[upper].ToWorld;
             Wrench load = skeleton.Demand(segments, lower, Skeleton.Foot(side)) - Wrench.Of(ground);
             Vec3 momentNm = upperToWorld.RotateBack(load.MomentAbout(segments[lower].OriginWorldM));
             return new(
-                CardanYxzDeg(upperToWorld.Inverse * segments[lower].ToWorld).Scaled(signs),
+                AnglesDeg(segment, upperToWorld, segments[lower].ToWorld),
                 load.ForceN,
-                new Vec3(momentNm.Y, momentNm.X, momentNm.Z).Scaled(signs));
+                new Vec3(momentNm.Y, momentNm.X, momentNm.Z).Scaled(Signs(segment)));
         }
     }
+
+    public static Vec3 AnglesDeg(Segment lower, Quat upperToWorld, Quat lowerToWorld) =>
+        CardanYxzDeg(upperToWorld.Inverse * lowerToWorld).Scaled(Signs(lower));
+
+    /// <summary>
+    /// The signs of a joint's angles as turns about y, x and z. A positive turn about y swings a limb's lower end
+    /// backwards and the trunk's upper end forwards: it flexes knee, back and neck, and extends the other joints.
+    /// </summary>
+    public static Vec3 Signs(Segment lower) => lower.Side == Side.None
+        ? new(1, 1, 1)
+        : new(lower.Part == BodyPart.Shank ? 1 : -1, -lower.Side.OutwardSign(), -lower.Side.OutwardSign());
 
     private static Vec3 CardanYxzDeg(Quat rotation)
     {

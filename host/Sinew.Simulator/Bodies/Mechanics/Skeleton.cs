@@ -3,7 +3,7 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Simulator.Bodies.Mechanics;
 
-/// <summary>A wearer's seven rigid segments, and the order in which arrays hold them.</summary>
+/// <summary>The seven rigid segments that have mass, and the order in which arrays hold them.</summary>
 internal sealed class Skeleton
 {
     public const int Pelvis = 0;
@@ -38,7 +38,7 @@ internal sealed class Skeleton
         (BodyPart.Thigh, not Side.None) => Thigh(segment.Side),
         (BodyPart.Shank, not Side.None) => Shank(segment.Side),
         (BodyPart.Foot, not Side.None) => Foot(segment.Side),
-        _ => throw new ArgumentOutOfRangeException(nameof(segment), segment, "Not in the seven-segment body."),
+        _ => throw new ArgumentOutOfRangeException(nameof(segment), segment, "Not in the simulated body."),
     };
 
     /// <summary>What must act on the whole body, besides gravity, for it to move as it does.</summary>

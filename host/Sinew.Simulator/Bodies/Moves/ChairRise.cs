@@ -60,4 +60,17 @@ internal sealed class ChairRise : IMove
     public Support SupportAt(double timeS) => Support.Even(
         double.Lerp(SeatedFeetShare, 1, Ease.Load(timeS / DurationS, UnloadingStarts, SeatOff)),
         double.Lerp(Sole.Standing, MidFoot, Ease.Bump(timeS / DurationS, SeatOff, NearlyUpright + 0.1)));
+
+    /// <summary>The hands leave the thighs and swing forward, while the back rounds and the eyes stay ahead.</summary>
+    public Posture PostureAt(double timeS)
+    {
+        double seated = 1 - Ease.Step(timeS / DurationS, PelvisStarts, 1), leanDeg = _leanDeg.At(timeS);
+        var arm = new ArmPosture(
+            new Vec3(12, -8, 15) * seated + new Vec3(0.9, -0.1, 0) * leanDeg,
+            ElbowDeg: 50 * seated + 0.3 * leanDeg,
+            PronationDeg: 70 * seated - 0.5 * leanDeg,
+            RadialDeg: -5 * seated,
+            WristFlexionDeg: -15 * seated + 0.4 * leanDeg);
+        return new(new(6 * seated + 0.15 * leanDeg, 0, 0), new(-4 * seated - 0.5 * leanDeg, 0, 0), arm, arm);
+    }
 }

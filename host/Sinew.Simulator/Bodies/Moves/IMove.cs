@@ -19,6 +19,8 @@ internal interface IMove
 
     Support SupportAt(double timeS);
 
+    Posture PostureAt(double timeS) => default;
+
     HeelStrike LastStrikeAt(double timeS) => default;
 }
 

@@ -10,6 +10,8 @@ internal sealed record Reversed(IMove Move) : IMove
     public Frame[] PoseAt(double timeS) => Move.PoseAt(DurationS - timeS);
 
     public Support SupportAt(double timeS) => Move.SupportAt(DurationS - timeS);
+
+    public Posture PostureAt(double timeS) => Move.PostureAt(DurationS - timeS);
 }
 
 /// <summary>Waiting in the pose with which a move begins.</summary>
@@ -18,4 +20,6 @@ internal sealed record PauseBefore(IMove Move, double DurationS) : IMove
     public Frame[] PoseAt(double timeS) => Move.PoseAt(0);
 
     public Support SupportAt(double timeS) => Move.SupportAt(0);
+
+    public Posture PostureAt(double timeS) => Move.PostureAt(0);
 }

@@ -7,7 +7,7 @@ namespace Sinew.Simulator.Bodies.Walking;
 /// <summary>The walking pelvis's orientation: along the route, turning, listing and tilting with each step.</summary>
 internal sealed class PelvisSway
 {
-    // List and tilt are smaller than a real pelvis's, because here the whole trunk goes along.
+    // List and tilt are smaller than a real pelvis's, because for the loads the whole trunk goes along.
     private const double RotationDeg = 6;
     private const double ListDeg = 2;
     private const double TiltDeg = 0.4;
