@@ -3,7 +3,7 @@ using Sinew.Simulator.Bodies.Walking;
 
 namespace Sinew.Simulator.Bodies;
 
-/// <summary>The activities that the simulated body knows. Each begins with three seconds in the neutral posture.</summary>
+/// <summary>The simulated body's activities. Each begins with three seconds in the neutral posture.</summary>
 public static class Scenarios
 {
     private static readonly Step[] SettingOff = [new(0.28), new(0.38), new(0.5)];
