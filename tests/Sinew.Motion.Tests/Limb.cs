@@ -31,6 +31,8 @@ internal sealed record Limb(Func<double, Quat> Upper, Func<double, Quat> Joint)
 
     public Vec3 LowerBiasRadPerS { get; init; }
 
+    public bool HasMagnetometers { get; init; } = true;
+
     public static double Wave(double atS, double hz, double fromDeg, double toDeg) =>
         double.DegreesToRadians(fromDeg + (toDeg - fromDeg) * (1 - Math.Cos(2 * Math.PI * hz * atS)) / 2);
 
@@ -69,6 +71,7 @@ internal sealed record Limb(Func<double, Quat> Upper, Func<double, Quat> Joint)
             {
                 GyroRadPerS = [.. instantsS.Select(t => Rate(t) + bias + Noise(GyroNoiseRadPerS))],
                 AccelMps2 = [.. instantsS.Select(t => Force(t) + Noise(AccelNoiseMps2))],
+                MagUt = HasMagnetometers ? [.. instantsS.Select(t => Own(t).RotateBack(new Vec3(0, 20, -40)))] : null,
             };
             Quat[] orientations = [.. instantsS.Select(t => Quat.AboutZ(headingRad) * Own(t))];
             return new OrientedSensor(track, new OrientationTrack(orientations, new SampleFlags[instantsS.Length]));

@@ -9,6 +9,8 @@ public static class ChainMethods
     public static IReadOnlyList<IChainMethod> All { get; } =
     [
         Default,
+        new Methods.Seel.SeelMethod(),
+        new Methods.Mueller.MuellerMethod(),
     ];
 
     private sealed class SelfCalibrating : IChainMethod
