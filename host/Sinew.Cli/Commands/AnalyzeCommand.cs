@@ -28,12 +28,15 @@ internal sealed class AnalyzeCommand : Command
             "--method", "How joint angles are found", ChainMethods.All, way => way.Name, ChainMethods.Default);
         Option<string> pose =
             new("--pose") { Description = "A separate recording of the neutral pose.", HelpName = "INPUT" };
+        Option<string> body =
+            new("--body") { Description = "The wearer's body file: sizes, mass and posture.", HelpName = "FILE" };
         Add(inputs);
-        Option[] options = [folder, mass, height, pose, filter, chain];
+        Option[] options = [folder, mass, height, body, pose, filter, chain];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
             var wearer = new WearerDetails(MassKg: given.GetValue(mass), HeightM: given.GetValue(height));
+            wearer = given.GetValue(body) is { } bodyPath ? BodyFile.Read(bodyPath, overrides: wearer) : wearer;
             var choices = new AnalysisChoices(
                 wearer, given.GetValue(filter), given.GetValue(chain),
                 given.GetValue(pose) is { } path ? Input.Read(path) : null);

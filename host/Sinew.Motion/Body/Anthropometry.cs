@@ -8,8 +8,7 @@ public readonly record struct SegmentInertia(double MassKg, Vec3 CentreOfMassM, 
 
 /// <summary>
 /// The sizes of a body, scaled from stature unless they are set. Lengths follow Jürgens (2016) and masses de Leva
-/// (1996,
-/// men). The pelvis has its origin midway between the hips and, for dynamics, carries the head, arms and trunk.
+/// (1996, men). The pelvis has its origin midway between the hips and, for dynamics, carries the head, arms and trunk.
 /// </summary>
 public sealed record Anthropometry(double HeightM)
 {
@@ -44,6 +43,36 @@ public sealed record Anthropometry(double HeightM)
     public static Anthropometry FromLegLength(double hipToAnkleM) => new(hipToAnkleM / (ThighShare + ShankShare));
 
     public static Anthropometry FromFootLength(double footLengthM) => new(footLengthM / FootShare);
+
+    /// <summary>
+    /// Jürgens' lengths from a tape, taken between joint centres: his shank reaches the floor, and his widths are
+    /// those of the skin. What the tape leaves open is scaled from the height.
+    /// </summary>
+    public static Anthropometry FromTape(double heightM, TapeMeasures tape)
+    {
+        var usual = new Anthropometry(heightM);
+        double Taken(TapeLength length) => tape[length] ?? length.UsualShare * heightM;
+        double OverUsual(TapeLength length) => Taken(length) / (length.UsualShare * heightM);
+
+        double? legM = tape[TapeLength.HipHeight] - usual.AnkleHeightM;
+        double shankM = tape[TapeLength.KneeHeight] - usual.AnkleHeightM
+            ?? legM * ShankShare / (ThighShare + ShankShare)
+            ?? usual.ShankLengthM;
+        double thighM = legM - shankM ?? usual.ThighLengthM;
+        double shoulderM = usual.ShoulderOffsetM * OverUsual(TapeLength.ShoulderWidth);
+        double beyondElbowM = Taken(TapeLength.Forearm) + Taken(TapeLength.Hand);
+        return usual with
+        {
+            ThighLengthM = thighM,
+            ShankLengthM = shankM,
+            FootLengthM = Taken(TapeLength.Foot),
+            TrunkLengthM = Taken(TapeLength.ShoulderHeight) - thighM - shankM - usual.AnkleHeightM,
+            UpperArmLengthM = tape[TapeLength.ArmSpan] / 2 - shoulderM - beyondElbowM ?? usual.UpperArmLengthM,
+            ForearmLengthM = Taken(TapeLength.Forearm),
+            ShoulderOffsetM = shoulderM,
+            HipOffsetM = usual.HipOffsetM * OverUsual(TapeLength.PelvisWidth),
+        };
+    }
 
     /// <summary>A point of the sole in the foot's frame, given from the heel's rear edge: x forward, y left.</summary>
     public Vec3 SolePointM(double fromHeelM, double leftM) => new(fromHeelM - 0.22 * FootLengthM, leftM, -AnkleHeightM);

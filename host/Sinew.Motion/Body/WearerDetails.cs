@@ -4,7 +4,16 @@ namespace Sinew.Motion.Body;
 /// <param name="Id">Of the operator's choice; it ties visits together.</param>
 public sealed record WearerDetails(string? Id = null, double? MassKg = null, double? HeightM = null)
 {
+    public TapeMeasures? Tape { get; init; }
+
+    /// <summary>Null if every joint is at zero in the neutral stand.</summary>
+    public PoseTemplate? Stand { get; init; }
+
     /// <summary>These details, with what they leave open taken from <paramref name="fallback"/>.</summary>
     public WearerDetails Or(WearerDetails fallback) =>
-        new(Id ?? fallback.Id, MassKg ?? fallback.MassKg, HeightM ?? fallback.HeightM);
+        new(Id ?? fallback.Id, MassKg ?? fallback.MassKg, HeightM ?? fallback.HeightM)
+        {
+            Tape = Tape ?? fallback.Tape,
+            Stand = Stand ?? fallback.Stand,
+        };
 }

@@ -1,6 +1,7 @@
 using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Methods.Juergens;
 
 namespace Sinew.Motion.Chain;
 
@@ -15,7 +16,11 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
     private const double LightestWearerKg = 10;
 
     /// <summary>NaN throughout if the height is not known.</summary>
-    public Anthropometry Sizes => new(HeightM?.Value ?? double.NaN);
+    public Anthropometry Sizes => Tape is null
+        ? new(HeightM?.Value ?? double.NaN)
+        : Anthropometry.FromTape(HeightM?.Value ?? double.NaN, Tape);
+
+    public TapeMeasures? Tape { get; private init; }
 
     /// <summary>The body can travel only with the pelvis and both legs.</summary>
     public bool HasBothLegs => Alignment is { } alignment && Legs.WholeChain.All(alignment.Mountings.ContainsKey);
@@ -24,14 +29,20 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
         HasBothLegs && signals.Insoles.ContainsKey(Side.Left) && signals.Insoles.ContainsKey(Side.Right)
         && MassKg is not null && HeightM is not null;
 
+    /// <param name="alignment">With the stand as zero; the model's own has the wearer's pose template in it.</param>
     public static BodyModel Fit(BodySignals signals, BodyAlignment? alignment, WearerDetails wearer)
     {
+        if (alignment is not null && wearer.Stand is { } template)
+        {
+            alignment = PersonalPose.Apply(template, alignment);
+        }
+
         double? weighedKg = alignment is null ? null : WeighKg(signals, alignment.Stand);
         Measure? massKg = wearer.MassKg is { } givenKg ? new(givenKg, Given)
             : weighedKg is { } kg ? new(kg, "weighed by the insoles")
             : null;
-        return new BodyModel(
-            alignment, FindHeightM(signals, alignment, wearer), massKg, massKg?.Value / weighedKg ?? 1);
+        Measure? heightM = FindHeightM(signals, alignment, wearer);
+        return new BodyModel(alignment, heightM, massKg, massKg?.Value / weighedKg ?? 1) { Tape = wearer.Tape };
     }
 
     private static Measure? FindHeightM(BodySignals signals, BodyAlignment? alignment, WearerDetails wearer)
@@ -39,6 +50,11 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
         if (wearer.HeightM is { } givenM)
         {
             return new(givenM, Given);
+        }
+
+        if (wearer.Tape?.LikelyHeightM is { } tapedM)
+        {
+            return new(tapedM, "estimated from the tape measurements");
         }
 
         if (alignment?.LegLengthM() is > 0.45 and < 1.15 and var legM)

@@ -30,6 +30,17 @@ internal sealed record ChainStudy(
         BodyModel model = BodyModel.Fit(signals, alignment, Wearer);
         var solver = new ChainSolver(model, signals);
         return new ChainResult(
-            BodyTables.Collect(InstantsS, atS => solver.Solve(signals, atS)), model, alignment?.Notes ?? []);
+            BodyTables.Collect(InstantsS, atS => solver.Solve(signals, atS)), model, model.Alignment?.Notes ?? []);
+    }
+
+    /// <summary>For a method that cannot run on this trial: what the insoles give alone, and a note.</summary>
+    public ChainResult Refuse(IChainMethod method, string why)
+    {
+        BodyAlignment? none = Alignment is null ? null : Alignment with
+        {
+            Mountings = new Dictionary<Segment, Mounting>(),
+            Arms = new Dictionary<Segment, LeverArms>(),
+        };
+        return Solve(Signals, none) with { Notes = [$"--method {method.Name} cannot run: {why}."] };
     }
 }
