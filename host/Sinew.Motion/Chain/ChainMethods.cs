@@ -1,3 +1,6 @@
+using Sinew.Motion.Methods.Juergens;
+using Sinew.Motion.Methods.Slajpah;
+
 namespace Sinew.Motion.Chain;
 
 public static class ChainMethods
@@ -11,6 +14,8 @@ public static class ChainMethods
         Default,
         new Methods.Seel.SeelMethod(),
         new Methods.Mueller.MuellerMethod(),
+        new JuergensMethod(),
+        new SlajpahChainMethod(),
     ];
 
     private sealed class SelfCalibrating : IChainMethod

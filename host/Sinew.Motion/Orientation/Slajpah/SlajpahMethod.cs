@@ -10,7 +10,7 @@ public sealed class SlajpahMethod : IOrientationMethod
     private const double StartS = 1;
 
     /// <summary>The filter expects a field with every sample, so a slower magnetometer's is held this long.</summary>
-    private const double LongestHoldS = 0.15;
+    internal const double LongestHoldS = 0.15;
 
     public string Name => "slajpah";
 
