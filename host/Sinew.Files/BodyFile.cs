@@ -25,8 +25,8 @@ public static class BodyFile
         try
         {
             // The version is read first: a newer file may well have fields that this release would refuse.
-            int version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version ?? Version;
-            Require(version == Version, $"it has body format {version}, and this Sinew reads only {Version}.");
+            double version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version ?? Version;
+            Require(version == Version, Invariant($"it has body format {version}, and this Sinew reads {Version}."));
             WearerDetails written = ToWearer(JsonSerializer.Deserialize<BodyEntry>(text, Json.Options));
             WearerDetails wearer = overrides?.Or(written) ?? written;
             if (wearer.Tape is { } tape && (wearer.HeightM ?? tape.LikelyHeightM) is { } heightM)
@@ -59,6 +59,7 @@ public static class BodyFile
         CheckMetres("height_m", entry.HeightM, LeastHeightM, MostHeightM);
         Dictionary<string, double> tapeM = Filled(entry.TapeM), standDeg = Filled(entry.StandDeg);
         string? id = string.IsNullOrWhiteSpace(entry.Wearer) ? null : entry.Wearer.Trim();
+        Require(id?.Contains('\uFFFD') != true, "the wearer's id has letters in an old code page; save it as UTF-8.");
         return new WearerDetails(id, entry.MassKg, entry.HeightM)
         {
             Tape = tapeM.Count == 0 ? null : new(tapeM.ToDictionary(LengthOf, taken => taken.Value)),
@@ -140,10 +141,10 @@ public static class BodyFile
     }
 
     [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
-    private sealed record VersionEntry(int? Version);
+    private sealed record VersionEntry(double? Version);
 
     private sealed record BodyEntry(
-        int? Version,
+        double? Version,
         string? Wearer,
         double? MassKg,
         double? HeightM,

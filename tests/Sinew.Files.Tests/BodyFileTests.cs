@@ -48,6 +48,7 @@ public sealed class BodyFileTests : IDisposable
     [InlineData("knee_flexion_l", "knee_l", "stand_deg has no \"knee_l\"")]
     [InlineData("12", "168", "within 90 degrees")]
     [InlineData("\"mass_kg\"", "\"version\": 2, \"mass_lb\"", "body format 2")]
+    [InlineData("P-017", "Zo\uFFFD", "save it as UTF-8")]
     [InlineData(Whole, "null", "holds no details")]
     [InlineData(Whole, "", "broken JSON")]
     public void A_mistake_is_named(string right, string wrong, string message) =>
