@@ -101,7 +101,7 @@ public class ElbowAxesTests
             [.. InstantsS.Select(signals.Sensors[Forearm.Parent()].At)],
             [.. InstantsS.Select(signals.Sensors[Forearm].At)],
             arm.UpperToSensor.Inverse,
-            (forearmInPose ?? Quat.AboutZ(poseHasNorth ? 0 : 2)) * arm.LowerToSensor.Inverse,
+            (forearmInPose ?? Quat.AboutZ(poseHasNorth ? arm.HeadingErrorRad : 2)) * arm.LowerToSensor.Inverse,
             poseHasNorth);
     }
 }

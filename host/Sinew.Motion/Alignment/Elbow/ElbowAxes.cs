@@ -23,7 +23,10 @@ internal static class ElbowAxes
 
     /// <summary>Null if the elbow is never bent, since nothing then shows where its front is.</summary>
     /// <param name="upperArm">Simultaneous with <paramref name="forearm"/>, in the sensors' frames.</param>
-    /// <param name="poseHasNorth">Whether the two orientations in the pose share a heading.</param>
+    /// <param name="poseHasNorth">
+    /// Whether the two orientations in the pose share a heading as well as the rows do. The turn that is found for the
+    /// rows is then applied to the pose too.
+    /// </param>
     public static ElbowFit? Find(
         Side side,
         RigidMotion[] upperArm,
@@ -47,7 +50,7 @@ internal static class ElbowAxes
         }
 
         Vec3 forearmLeft = poseHasNorth
-            ? forearmInPose.RotateBack(upperArmInPose.Rotate(elbow.Left))
+            ? (Quat.AboutZ(elbow.HeadingRad) * forearmInPose).RotateBack(upperArmInPose.Rotate(elbow.Left))
             : LeftWhileHanging(elbow, known, upperArmUp, forearmUp);
         Quat upperArmToSensor = Frame(elbow.Left, upperArmUp.Across(elbow.Left).Normalized());
         Quat forearmToSensor = Frame(forearmLeft.Across(elbow.Along).Normalized(), elbow.Along);
