@@ -33,8 +33,8 @@ public sealed class NodeProgram : INode
         }
     }
 
-    /// <summary>Whether a host has said that it has stored every sample.</summary>
-    public bool IsHandedOver => _parts == null || _parts.Uplink.Link.IsHandedOver;
+    /// <summary>The samples that no host has said it has stored.</summary>
+    public int Backlog => _parts == null ? 0 : _parts.Uplink.Link.Backlog;
 
     /// <summary>Whether a host has been heard in the last two seconds.</summary>
     public bool HasHost => _parts != null && _board.Clock.NowUs() < _parts.Uplink.Link.Pairing.AttachedUntilUs;
@@ -95,7 +95,7 @@ public sealed class NodeProgram : INode
         long nowUs = _board.Clock.NowUs();
         uplink.Serve(nowUs);
         _restartByUs = uplink.WantsRestart && _restartByUs == 0 ? nowUs + LongestHandOverUs : _restartByUs;
-        if (uplink.WantsRestart && (IsHandedOver || nowUs > _restartByUs))
+        if (uplink.WantsRestart && (Backlog <= 0 || nowUs > _restartByUs))
         {
             _board.Restart();
             return;

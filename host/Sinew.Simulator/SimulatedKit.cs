@@ -14,9 +14,9 @@ public sealed class SimulatedKit
     // Time for the batch that holds the last instant to be taken.
     private const double LastBatchS = 0.045;
 
-    // A node waits this long for a host that it has not got, and this long for one that answers.
+    // A node waits this long for a host that it has not got, and this long for one that answers but stores nothing.
     private const double WaitForHostS = 3;
-    private const double LongestHandOverS = 120;
+    private const double WaitForProgressS = 10;
 
     private readonly PriorityQueue<SimulatedNode, double> _due = new();
     private readonly List<SimulatedNode> _nodes = [];
@@ -42,6 +42,8 @@ public sealed class SimulatedKit
 
     /// <summary>The scene's time that every node has reached.</summary>
     public double NowS { get; private set; }
+
+    private long Backlog => _nodes.Sum(node => (long)Math.Max(0, node.Program.Backlog));
 
     private double SceneStartS => _sceneStartS ?? 0;
 
@@ -69,16 +71,16 @@ public sealed class SimulatedKit
     {
         RunUntil(endS + LastBatchS, cancellation);
         _nodes.ForEach(node => node.Program.Leave());
-        (double leftS, double hadHostS) = (NowS, NowS);
-        while (_nodes.Any(node => !node.Program.IsHandedOver))
+        (double leftS, double hadHostS, double progressS) = (NowS, NowS, NowS);
+        for (long backlog = Backlog; backlog > 0; backlog = Backlog)
         {
-            hadHostS = _nodes.Any(node => node.Program is { IsHandedOver: false, HasHost: true }) ? NowS : hadHostS;
-            if (NowS > hadHostS + WaitForHostS || NowS > leftS + LongestHandOverS)
+            RunUntil(NowS + 0.1, CancellationToken.None);
+            hadHostS = _nodes.Any(node => node.Program is { Backlog: > 0, HasHost: true }) ? NowS : hadHostS;
+            progressS = Backlog < backlog ? NowS : progressS;
+            if (Backlog > 0 && (NowS > hadHostS + WaitForHostS || NowS > progressS + WaitForProgressS))
             {
                 return false;
             }
-
-            RunUntil(NowS + 0.1, CancellationToken.None);
         }
 
         // Long enough for each node's status to say that it has finished.

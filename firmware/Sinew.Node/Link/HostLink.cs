@@ -49,8 +49,8 @@ internal sealed class HostLink
         Reader = new HostReader(_radio, _signer, Pairing, _wanted);
     }
 
-    /// <summary>Whether the host has said that it has stored every sample.</summary>
-    public bool IsHandedOver => Reader.StoredTo >= _outbox.EndSample;
+    /// <summary>The samples that no host has said it has stored.</summary>
+    public int Backlog => _outbox.EndSample - Reader.StoredTo;
 
     public void Send(RecordWriter record)
     {

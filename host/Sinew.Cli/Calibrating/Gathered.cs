@@ -23,10 +23,6 @@ internal sealed class Gathered
 
     public InsoleScans Scans(NodePlacement node) => InsoleScans.Of(Log(node).Scans());
 
-    /// <summary>
-    /// With its clock fitted afresh. One that was fitted to the first second is a few parts in a thousand off, and the
-    /// gyro's scale would be off by as much.
-    /// </summary>
     public NodeLog Log(NodePlacement node)
     {
         if (_misfits.Contains(node.Id))
@@ -35,7 +31,6 @@ internal sealed class Gathered
                 $"{node.Name} is not the kind of node that the kit file lists, or has another number of cells.");
         }
 
-        _logs[node.Id].ForgetBefore(double.MinValue);
         return _logs[node.Id];
     }
 

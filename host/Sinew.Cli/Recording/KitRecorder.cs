@@ -32,7 +32,7 @@ internal sealed class KitRecorder : IDisposable
     public KitRecorder(RecordingTarget target, Kit kit, IPEndPoint? listen, TimeProvider? time = null)
     {
         (Target, _time) = (target, time ?? TimeProvider.System);
-        _chain = new LiveChain(target.Nodes, target.Wearer, alignsInBackground: true);
+        _chain = new LiveChain(target.Nodes, target.Wearer, fitsInBackground: true);
 
         // The socket comes first, so that a busy port leaves no empty file in the way of the next try.
         _host = new KitHost(kit, listen, hearsStrangers: false);
@@ -78,6 +78,8 @@ internal sealed class KitRecorder : IDisposable
     public double PumpedToS => _host.PumpedToS;
 
     public string? Advice => _chain.Advice;
+
+    public IReadOnlyList<string> ChainWarnings => _chain.Warnings;
 
     public BodyFrame? LatestFrame { get; private set; }
 

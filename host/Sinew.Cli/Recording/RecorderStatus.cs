@@ -29,7 +29,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         .Where(link => Alarms(link).Any())
         .Select(link => $"{link.Placement.Name}: {string.Join(", ", Alarms(link))}.")
         .Prepend(Headline())
-        .Concat(DiskAlarm()));
+        .Concat(DiskAlarm())
+        .Concat(recorder.ChainWarnings));
 
     /// <summary>What the wearer should do next, or else the live angles and ground forces.</summary>
     public string ChainLine() =>
@@ -76,8 +77,10 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         [
             new Text($"{recorder.NowS:F0} s  {Headline()}  {LastMarker}", new Style(decoration: Decoration.Bold)),
             .. DiskAlarm().Select(alarm => new Text(alarm, Color.Red)),
+            .. recorder.ChainWarnings.Select(warning => new Text(warning, Color.Red)),
             table,
-            recorder.LatestFrame is { } frame && Streaming.Any() ? JointTable(frame) : new Text(ChainLine()),
+            recorder.LatestFrame is { } frame && Streaming.Any() ? JointTable(frame) : Text.Empty,
+            recorder.Advice is null ? Text.Empty : new Text(ChainLine()),
             .. Warnings().Select(warning => new Text(warning, Color.Yellow)),
         ]);
     }
@@ -133,7 +136,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     {
         if (EndedS is not null)
         {
-            return $"Ended; fetching the backlog of {Links.Count(link => !link.IsComplete)} nodes. Ctrl-C stops waiting.";
+            int behind = Links.Count(link => !link.IsComplete);
+            return $"Ended; fetching the backlog of {behind} nodes. Ctrl-C stops waiting.";
         }
 
         string[] quiet = [.. Links.Except(Streaming).Select(link => link.Placement.Name)];

@@ -7,7 +7,8 @@ namespace Sinew.Motion.Alignment;
 /// <param name="Heading">
 /// The turn about the vertical from this sensor's world to the one that the body shares.
 /// </param>
-internal sealed record Mounting(Quat SegmentToSensor, HeadingTrack Heading);
+/// <param name="RotationZeroDeg">The rotation of the joint above that counts as none.</param>
+internal sealed record Mounting(Quat SegmentToSensor, HeadingTrack Heading, double RotationZeroDeg = 0);
 
 /// <summary>How the sensors sit on the body.</summary>
 /// <param name="Arms">For each joint, by the segment below it, in the frames of the two segments.</param>
@@ -18,6 +19,12 @@ internal sealed record BodyAlignment(
     IReadOnlyDictionary<Segment, LeverArms> Arms,
     IReadOnlyDictionary<Segment, string> LeftOut)
 {
+    /// <summary>The joints as fitted, in the sensors' own frames, for following their headings further.</summary>
+    public IReadOnlyDictionary<Segment, JointFit> Joints { get; init; } = new Dictionary<Segment, JointFit>();
+
+    /// <summary>Sensors that seem to be worn somewhere else than their names say.</summary>
+    public IReadOnlyList<Swap> Swaps { get; init; } = [];
+
     /// <summary>What a reader of the results should know of it.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -33,6 +40,30 @@ internal sealed record BodyAlignment(
             .Where(joint => joint.Key.Parent() == segment)
             .Select(joint => sizes.JointInParentM(joint.Key) + joint.Value.UpperM)];
         return estimatesM.Aggregate(Vec3.Zero, (sum, estimate) => sum + estimate) / estimatesM.Length;
+    }
+
+    /// <summary>The same alignment, with the headings followed on through later movement.</summary>
+    public BodyAlignment Followed(CoarseBody later)
+    {
+        Dictionary<Segment, JointFit> joints = new(Joints);
+        Dictionary<Segment, Mounting> mountings = new(Mountings);
+        double nowS = later.TimeS[^1];
+        foreach (Segment child in BodyTree.JointsAmong(Mountings.Keys))
+        {
+            double changeRad = mountings[child.Parent()].Heading.At(nowS) - Mountings[child.Parent()].Heading.At(nowS);
+            if (Joints.TryGetValue(child, out JointFit? joint)
+                && later.Sensors.TryGetValue(child.Parent(), out CoarseSensor? upper)
+                && later.Sensors.TryGetValue(child, out CoarseSensor? lower))
+            {
+                joints[child] = joint with { Heading = RelativeHeading.Track(upper, lower, joint.Arms, joint.Heading) };
+                changeRad += joints[child].Heading.At(nowS) - joint.Heading.At(nowS);
+            }
+
+            mountings[child] = Mountings[child] with { Heading = HeadingTrack.Constant(
+                Mountings[child].Heading.At(nowS) + changeRad) };
+        }
+
+        return this with { Joints = joints, Mountings = mountings };
     }
 
     /// <summary>From hip to ankle, as the joint centres show it; null without a whole leg.</summary>

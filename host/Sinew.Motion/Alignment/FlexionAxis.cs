@@ -19,17 +19,7 @@ internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
     /// <param name="below">The axis found for the next segment down, if there is one.</param>
     public static FlexionAxis? Find(BodyPart part, RigidMotion[] steps, Vec3 up, FlexionAxis? below)
     {
-        // Turning on the spot is left out, since it says nothing of where the side is.
-        Vec3[] swings = [.. steps.Where(step => step.IsKnown).Select(step => step.RateRadPerS.Across(step.Up))];
-        if (swings.Length < steps.Length / 4)
-        {
-            return null;
-        }
-
-        Matrix<double> scatter = Matrix<double>.Build.Dense(3, 3, (i, j) => swings.Average(rate => rate[i] * rate[j]));
-        Vector<double> principal = scatter.Evd(Symmetricity.Symmetric).EigenVectors.Column(2);
-        Vec3 axis = new Vec3(principal[0], principal[1], principal[2]).Across(up).Normalized();
-        if (!(swings.Average(rate => Math.Pow(rate.Dot(axis), 2)) > LeastSwingRadPerS * LeastSwingRadPerS))
+        if (SwingAxis(steps, up) is not { } axis)
         {
             return null;
         }
@@ -38,8 +28,26 @@ internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
         double[] pitchRad = [.. steps.Select(step => Math.Atan2(-step.Up.Dot(forward), step.Up.Dot(up)))];
         double evidence = part != BodyPart.Thigh ? Skew(pitchRad)
             : below is not null ? Overextension(pitchRad, -1, below) - Overextension(pitchRad, 1, below)
-            : -Skew(swings.Select(rate => rate.Dot(axis)));
+            : -Skew(steps.Select(step => step.RateRadPerS.Dot(axis)));
         return evidence >= 0 ? new(axis, pitchRad) : new(-axis, [.. pitchRad.Select(pitch => -pitch)]);
+    }
+
+    /// <summary>The same axis with either sign.</summary>
+    public static Vec3? SwingAxis(RigidMotion[] steps, Vec3 up)
+    {
+        // Turning on the spot is left out, since it says nothing of where the side is.
+        Vec3[] swings = [.. steps.Where(step => step.IsKnown).Select(step => step.RateRadPerS.Across(step.Up))];
+        if (swings.Length <= steps.Length / 4)
+        {
+            return null;
+        }
+
+        Matrix<double> scatter = Matrix<double>.Build.Dense(3, 3, (i, j) => swings.Average(rate => rate[i] * rate[j]));
+        Vector<double> principal = scatter.Evd(Symmetricity.Symmetric).EigenVectors.Column(2);
+        Vec3 axis = new Vec3(principal[0], principal[1], principal[2]).Across(up).Normalized();
+        return swings.Average(rate => Math.Pow(rate.Dot(axis), 2)) > LeastSwingRadPerS * LeastSwingRadPerS
+            ? axis
+            : null;
     }
 
     // Shank and foot pitch furthest behind the body, at push-off. A thigh swings forward faster than it goes back.

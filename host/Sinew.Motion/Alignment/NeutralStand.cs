@@ -3,20 +3,25 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Alignment;
 
-/// <summary>A second in which the wearer is taken to stand in the neutral pose.</summary>
+/// <summary>The instants at which the wearer is taken to be in the neutral pose.</summary>
 internal sealed record NeutralStand(double[] InstantsS)
 {
     public const string Advice = "stand upright and still for two seconds";
 
     private const double StillRadPerS = 0.25;
-    private const double LengthS = 1;
+    private const double LengthS = 0.8;
 
     // Of a long stand only the end is used: the wearer has settled, and the headings have no time to drift.
     private const double SearchS = 4;
 
+    /// <summary>
+    /// False if the wearer never stood still, and these are the most upright instants of the movement.
+    /// </summary>
+    public bool IsStill { get; init; } = true;
+
     public double MiddleS => InstantsS[InstantsS.Length / 2];
 
-    /// <summary>The quietest second towards the end of each period in which no sensor turns.</summary>
+    /// <summary>The quietest stretch towards the end of each period in which no sensor turns.</summary>
     public static IEnumerable<NeutralStand> Candidates(BodySignals signals, double[] instantsS)
     {
         double[] speeds = [.. instantsS.Select(atS => FastestRadPerS(signals.Sensors.Values, atS))];

@@ -1,3 +1,4 @@
+using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Results;
@@ -6,14 +7,13 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Analysis;
 
 /// <summary>Puts into words what an analysis did, and what more would add.</summary>
-internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult result)
+internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult result, IReadOnlyList<Slip> slips)
 {
     private const double UsualInsoleScaleError = 0.3;
 
     private BodyModel Model => result.Model;
 
-    /// <param name="alignmentAdvice">What the wearer should have done, if the sensors could not be aligned.</param>
-    public Summary Write(string filterName, string methodName, string alignmentAdvice) => new(
+    public Summary Write(string filterName, string methodName) => new(
         trial.Name,
         filterName,
         methodName,
@@ -21,14 +21,15 @@ internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult r
         trial.Wearer.Id,
         Model.MassKg,
         Model.HeightM,
-        Model.Alignment?.Stand.MiddleS,
+        Model.Alignment?.Stand is { IsStill: true } stand ? stand.MiddleS : null,
         [.. trial.Sensors.Select(QualityOf)],
         trial.Gaps,
-        trial.Marks,
+        [.. trial.Marks.Concat(slips.Select(slip => new TrialMark(slip.FromS, slip.ToS, slip.Segment.Name, "slipped")))
+            .OrderBy(mark => mark.StartS)],
         result.Tables.Where(table => table.Name is BodyTables.Angles or BodyTables.Moments)
             .ToDictionary(table => table.Name, RangesOf),
-        [.. SensorsLeftOut(), .. TablesLeftOut(alignmentAdvice)],
-        [.. trial.Notes, .. result.Notes, .. Cautions()]);
+        [.. SensorsLeftOut(), .. TablesLeftOut()],
+        [.. trial.Notes, .. result.Notes, .. slips.Select(slip => slip.Report), .. Cautions()]);
 
     private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) => table.Columns.ToDictionary(
         column => column.Name,
@@ -60,8 +61,8 @@ internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult r
            select new Omission(track.Name, why),
     ];
 
-    private IEnumerable<Omission> TablesLeftOut(string alignmentAdvice) =>
-        BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name, alignmentAdvice)));
+    private IEnumerable<Omission> TablesLeftOut() =>
+        BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name)));
 
     private string? WhyUnused(ImuTrack track) => track.Segment switch
     {
@@ -71,7 +72,7 @@ internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult r
         { } segment => Model.Alignment?.LeftOut.GetValueOrDefault(segment),
     };
 
-    private string WhyNo(string tableName, string alignmentAdvice)
+    private string WhyNo(string tableName)
     {
         bool hasJoint = BodyTree.JointsAmong(signals.Sensors.Keys).Any();
         return tableName switch
@@ -79,7 +80,7 @@ internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult r
             BodyTables.Forces or BodyTables.Moments when signals.Insoles.Count == 0 => "they need insoles",
             BodyTables.Angles or BodyTables.Positions when !hasJoint => "they need a sensor on each side of a joint",
             _ when hasJoint && Model.Alignment is null =>
-                $"the sensors could not be aligned; the wearer must {alignmentAdvice}",
+                $"there is too little movement to align the sensors; {SelfCalibration.MovementAdvice}",
             BodyTables.Angles => "no joint has an aligned sensor on each side",
             BodyTables.Positions when Model.HeightM is not null => "no joint has an aligned sensor on each side",
             BodyTables.Moments when hasJoint && Model.MassKg is null => "they need the wearer's mass; give --mass",
@@ -111,10 +112,9 @@ internal sealed class Summariser(Trial trial, BodySignals signals, ChainResult r
                 $"The insoles had to be scaled by {Model.InsoleScale:F2} to read the weight; check mass and fit.");
         }
 
-        if (signals.WithoutMagnetometer.Any() && Has(BodyTables.Angles))
+        if (signals.WithoutMagnetometer.Contains(Segment.Pelvis) && Model.HasBothLegs && Has(BodyTables.Positions))
         {
-            yield return $"No magnetometer on {string.Join(", ", signals.WithoutMagnetometer)}: the joints hold the "
-                + "headings together, so the rotation angles lose any lasting part.";
+            yield return "The pelvis has no magnetometer, so the world's x and y point anywhere, and drift slowly.";
         }
 
         foreach (SensorFacts restarted in trial.Sensors.Where(sensor => sensor.Restarts > 0))

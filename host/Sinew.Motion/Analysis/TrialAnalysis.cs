@@ -26,11 +26,15 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, Summary Su
         BodySignals signals = SignalsOf(trial, filter);
         BodySignals? posed = pose is null ? null : SignalsOf(pose, filter);
         double[] instantsS = signals.Instants();
-        BodyAlignment? alignment = StandAndSteps.Align(signals, instantsS, out string advice);
+        var body = new CoarseBody(signals, instantsS);
+        IReadOnlyList<Slip> slips = Slips.Find(body);
+        signals = Slips.Undo(signals, slips);
+        body = slips.Count > 0 ? new CoarseBody(signals, instantsS) : body;
+        BodyAlignment? alignment = SelfCalibration.Align(signals, instantsS, body, posed);
         ChainResult result = method.Run(new ChainStudy(signals, instantsS, posed, trial.Wearer, alignment));
         SmoothJointLoads(result.Tables, Timing.TypicalStepS(instantsS));
         return new TrialAnalysis(
-            result.Tables, new Summariser(trial, signals, result).Write(filter.Name, method.Name, advice));
+            result.Tables, new Summariser(trial, signals, result, slips).Write(filter.Name, method.Name));
     }
 
     private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter) => new(

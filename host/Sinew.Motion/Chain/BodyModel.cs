@@ -37,7 +37,7 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
             alignment = PersonalPose.Apply(template, alignment);
         }
 
-        double? weighedKg = alignment is null ? null : WeighKg(signals, alignment.Stand);
+        double? weighedKg = alignment?.Stand is { IsStill: true } stand ? WeighKg(signals, stand) : null;
         Measure? massKg = wearer.MassKg is { } givenKg ? new(givenKg, Given)
             : weighedKg is { } kg ? new(kg, "weighed by the insoles")
             : null;

@@ -22,7 +22,6 @@ internal sealed class ChainSolver
     private readonly bool _travels;
     private readonly bool _estimatesShear;
     private readonly PelvisTravel _travel;
-    private readonly HeadingHold? _headings;
     private readonly Link[] _links;
 
     // The sides that have a whole leg or an insole; for each, its thigh, shank and foot among the links, or -1.
@@ -34,7 +33,6 @@ internal sealed class ChainSolver
         (_model, _sizes, _massKg) = (model, model.Sizes, model.MassKg?.Value ?? double.NaN);
         (_travels, _estimatesShear) = (model.HasBothLegs, model.EstimatesShear(signals));
         _travel = new PelvisTravel(_sizes, earlier?._travel);
-        _headings = signals.WithoutMagnetometer.Any() ? earlier?._headings ?? new HeadingHold() : null;
         List<Segment> aligned =
             [.. BodyTree.Segments.Where(segment => model.Alignment?.Mountings.ContainsKey(segment) == true)];
         _links = [.. aligned.Select(segment => new Link(
@@ -57,7 +55,9 @@ internal sealed class ChainSolver
             ? GroundShear.AddTo(states[0], legs, _sizes, _massKg)
             : [.. legs.Select(leg => Vec3.NaN with { Z = leg.VerticalForceN })];
         Load[] loads = seated ? [.. states.Select(_ => NoLoad)] : JointLoads(legs, groundN);
-        SampleFlags flags = states.Aggregate(seated ? SampleFlags.Seated : 0, (all, state) => all | state.Motion.Flags);
+        SampleFlags doubts =
+            (seated ? SampleFlags.Seated : 0) | (_model.Alignment?.Swaps.Count > 0 ? SampleFlags.Misplaced : 0);
+        SampleFlags flags = states.Aggregate(doubts, (all, state) => all | state.Motion.Flags);
         return new BodyFrame(
             atS,
             [.. states.Select((_, index) => Report(states, index, pelvisM, loads[index]))],
@@ -88,9 +88,6 @@ internal sealed class ChainSolver
         {
             (Segment segment, int parent, _, _) = _links[index];
             RigidMotion motion = MotionOf(_links[index], signals, atS);
-            motion = parent >= 0 && _headings is not null
-                ? _headings.Apply(segment, states[parent].Motion, motion, atS)
-                : motion;
             Vec3 originM = parent >= 0
                 ? states[parent].PlaceOf(_sizes.JointInParentM(segment))
                 : _sizes.NeutralOriginM(segment) - _sizes.NeutralOriginM(Segment.Pelvis);
@@ -145,7 +142,8 @@ internal sealed class ChainSolver
             segment,
             pelvisM + originM,
             motion.ToWorld,
-            JointAngles.InDegrees(segment, parentToWorld, motion.ToWorld),
+            JointAngles.InDegrees(segment, parentToWorld, motion.ToWorld)
+                - Vec3.UnitZ * _links[index].Mounting.RotationZeroDeg,
             load.ForceN,
             JointAngles.Anatomical(segment, parentToWorld.RotateBack(load.MomentNm)));
     }

@@ -50,6 +50,27 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
     public static OrientedSensor AsRecorded(ImuTrack track) =>
         new(track, new OrientationTrack(track.DeviceOrientation!, track.Flags!));
 
+    /// <summary>
+    /// As if the sensor had not turned on its segment between two instants. The change is taken to be in the middle,
+    /// and all between them is flagged.
+    /// </summary>
+    /// <param name="turn">From its frame before to its frame after.</param>
+    public OrientedSensor TurnedBack(Quat turn, double fromS, double toS)
+    {
+        T[] From<T>(T[] values, Func<T, T> change) =>
+            [.. values.Select((value, row) => track.TimeS[row] >= (fromS + toS) / 2 ? change(value) : value)];
+        SampleFlags[] flags = [.. Flags.Select((own, row) =>
+            track.TimeS[row] >= fromS && track.TimeS[row] <= toS ? own | SampleFlags.Misplaced : own)];
+        return new OrientedSensor(
+            track with
+            {
+                GyroRadPerS = From(_gyro, turn.RotateBack),
+                AccelMps2 = From(_accel, turn.RotateBack),
+                MagUt = track.MagUt is { } field ? From(field, turn.RotateBack) : null,
+            },
+            new OrientationTrack(From(orientation.SensorToWorld, toWorld => toWorld * turn), flags));
+    }
+
     public RigidMotion At(double atS)
     {
         if (Bracket.Around(track.TimeS, _stepS, atS) is not var (before, after, fraction, flags))

@@ -41,6 +41,10 @@ public readonly record struct Vec3(double X, double Y, double Z)
 
     public static Vec3 Lerp(Vec3 from, Vec3 to, double fraction) => from + (to - from) * fraction;
 
+    /// <summary>Of those that are known.</summary>
+    public static Vec3 Sum(IEnumerable<Vec3> vectors) =>
+        vectors.Where(vector => vector.IsFinite).Aggregate(Zero, (sum, vector) => sum + vector);
+
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
     public Vec3 Cross(Vec3 other) =>

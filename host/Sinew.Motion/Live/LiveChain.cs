@@ -12,13 +12,11 @@ namespace Sinew.Motion.Live;
 /// The chain while it is being recorded, from the nodes' own quaternions. It runs the stages of the analysis on the
 /// last half minute of live batches, so its memory is bounded. Not thread-safe.
 /// </summary>
-/// <param name="alignsInBackground">
+/// <param name="fitsInBackground">
 /// Keeps frames coming while an alignment is fitted, at the cost of repeatability.
 /// </param>
-public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer, bool alignsInBackground = false)
+public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer, bool fitsInBackground = false)
 {
-    private const double MemoryS = 30;
-
     // The newest frame waits this long for a slow node, and then goes on without it.
     private const double PatienceS = 0.15;
 
@@ -27,15 +25,17 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
         .ToDictionary(node => node.Id, node => new NodeLog(node));
 
     private readonly Dictionary<long, double> _heardS = [];
-    private BodyAlignment? _alignment;
-    private ChainSolver? _solver;
-    private Task<Action>? _aligning;
+    private readonly LiveCalibration _calibration = new(wearer);
+    private Task<Action>? _fitting;
     private double _refitAtS = double.MinValue;
     private double _advancedAtS = double.MinValue;
     private long _nextFrame;
 
-    /// <summary>What the wearer has yet to do before there are angles; null once the sensors are aligned.</summary>
-    public string? Advice { get; private set; } = NeutralStand.Advice;
+    /// <summary>What the wearer has yet to do; null once the sensors are aligned to a neutral stand.</summary>
+    public string? Advice => _calibration.Advice;
+
+    /// <summary>Sensors that seem swapped, or have slipped.</summary>
+    public IReadOnlyList<string> Warnings => _calibration.Warnings;
 
     public void Add(Fact fact)
     {
@@ -64,16 +64,17 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
             Refit(nowS);
         }
 
-        if (_aligning is { IsCompleted: true } done)
+        if (_fitting is { IsCompleted: true } done)
         {
-            _aligning = null;
+            _fitting = null;
             done.GetAwaiter().GetResult()();
         }
 
         // A sample is older than its arrival, so this cheap bound spares most calls the decoding.
         _nextFrame = Math.Max(_nextFrame, (long)((nowS - 1) / BodySignals.GridStepS));
         double heardToS = CompleteTo(_heardS.Values, nowS);
-        if (_solver is not { } solver || heardToS < _nextFrame * BodySignals.GridStepS || heardToS <= _advancedAtS)
+        if (_calibration.Solver is not { } solver || heardToS < _nextFrame * BodySignals.GridStepS
+            || heardToS <= _advancedAtS)
         {
             return [];
         }
@@ -96,40 +97,17 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
     private void Refit(double nowS)
     {
         _refitAtS = nowS + 1;
-        ForgetBefore(nowS - MemoryS);
-
-        // More steps improve the alignment while its stand is remembered. Later, only a late node is worth a new one.
-        int alignedCount = _alignment?.Mountings.Count ?? 0;
-        int worthCount = _alignment?.Stand.InstantsS[0] > nowS - MemoryS ? alignedCount : alignedCount + 1;
-        if (_aligning is null
-            && _logs.Values.Count(log => log.Placement.Insole is null && log.Streams.Any()) >= worthCount)
+        ForgetBefore(nowS - LiveCalibration.MemoryS);
+        if (_fitting is null)
         {
-            BodySignals signals = SignalsSince(double.MinValue);
-            _aligning = alignsInBackground
-                ? Task.Run(() => Align(signals, worthCount))
-                : Task.FromResult(Align(signals, worthCount));
+            Func<Action> work = _calibration.NextWork(nowS, SignalsSince);
+            _fitting = fitsInBackground ? Task.Run(work) : Task.FromResult(work());
         }
     }
 
-    /// <summary>
-    /// Touches no state itself, so that it can run on any thread; it gives back what to do with the result.
-    /// </summary>
-    private Action Align(BodySignals signals, int leastSensors)
-    {
-        BodyAlignment? found = StandAndSteps.Align(signals, signals.Instants(), out string advice);
-        return () =>
-        {
-            if (found?.Mountings.Count >= leastSensors)
-            {
-                _alignment = found;
-                _solver = new ChainSolver(BodyModel.Fit(signals, found, wearer), signals, _solver);
-            }
-
-            Advice = _alignment is null ? advice : null;
-        };
-    }
-
-    private BodySignals SignalsSince(double arrivedS) => new(
-        _logs.Values.Select(log => log.ToImuTrack(arrivedS)).OfType<ImuTrack>().Select(OrientedSensor.AsRecorded),
-        _logs.Values.Select(log => log.ToInsoleTrack(arrivedS)).OfType<InsoleTrack>());
+    private BodySignals SignalsSince(double arrivedS) => Slips.Undo(
+        new BodySignals(
+            _logs.Values.Select(log => log.ToImuTrack(arrivedS)).OfType<ImuTrack>().Select(OrientedSensor.AsRecorded),
+            _logs.Values.Select(log => log.ToInsoleTrack(arrivedS)).OfType<InsoleTrack>()),
+        _calibration.Slips);
 }

@@ -9,6 +9,9 @@ internal readonly record struct TimedSample(Batch Batch, int Index, double TimeS
 /// <summary>What one node sent between one start and the next, in order and with nothing doubled.</summary>
 internal sealed class NodeStream(StreamBegan began)
 {
+    // About a second's worth: a clock that is read while batches still come is never older than that.
+    private const int BatchesPerFit = 40;
+
     private static readonly Comparer<BatchArrived> BySampleNumber =
         Comparer<BatchArrived>.Create((a, b) => a.Batch.FirstSample.CompareTo(b.Batch.FirstSample));
 
@@ -16,6 +19,7 @@ internal sealed class NodeStream(StreamBegan began)
     private readonly List<SamplesLost> _losses = [];
     private readonly double _periodS = began.Description.Chip?.SamplePeriodS ?? 0.01;
     private NodeClock? _clock;
+    private int _addedSinceFit;
     private bool _hasForgotten;
 
     public StreamBegan Began => began;
@@ -34,7 +38,7 @@ internal sealed class NodeStream(StreamBegan began)
         if (found < 0)
         {
             _batches.Insert(~found, arrived);
-            _clock = _clock?.Covers(arrived.Batch) == true ? _clock : null;
+            _clock = ++_addedSinceFit < BatchesPerFit && _clock?.Covers(arrived.Batch) == true ? _clock : null;
         }
     }
 
@@ -88,7 +92,13 @@ internal sealed class NodeStream(StreamBegan began)
         }
     }
 
-    private NodeClock Clock(EpochBridge epochs) => _clock ??= new NodeClock(
+    private NodeClock Clock(EpochBridge epochs)
+    {
+        _addedSinceFit = _clock is null ? 0 : _addedSinceFit;
+        return _clock ??= Fit(epochs);
+    }
+
+    private NodeClock Fit(EpochBridge epochs) => new(
         Arrivals.Select(arrival => new ClockObservation(arrival.NodeClockUs * 1e-6, epochs.Seconds(arrival.At))),
         _batches.Select(arrived => arrived.Batch),
         _periodS);

@@ -20,4 +20,7 @@ public enum SampleFlags : byte
 
     /// <summary>A seat carries part of the weight, so the joint loads are not known.</summary>
     Seated = 16,
+
+    /// <summary>A sensor seems to be on another segment than its name says, or slipped at about this time.</summary>
+    Misplaced = 32,
 }

@@ -111,19 +111,17 @@ public class TrialAnalysisTests
         ResultTable angles = Analyse(trial with { Imus = [.. trial.Imus.Select(SixAxis)] })["angles"];
 
         // Left alone, the shank would be 50° off by the end.
-        Assert.InRange(Walk.RmsError(angles, "knee_internal_rotation_l"), 0, 15);
+        Assert.InRange(Walk.RmsError(angles, "knee_internal_rotation_l"), 0, 10);
         Assert.InRange(Walk.RmsError(angles, "knee_flexion_l"), 0, 2);
     }
 
-    [Theory]
-    [InlineData(0, 2.9, "walk a few steps")]
-    [InlineData(5, 10, "stand upright and still")]
-    public void Without_a_stand_and_steps_there_are_forces_but_no_angles(double fromS, double toS, string advice)
+    [Fact]
+    public void Without_movement_there_are_forces_but_no_angles()
     {
-        TrialAnalysis analysis = Analyse(Walk.Heard(isHeard: (_, t) => t >= fromS && t < toS));
+        TrialAnalysis analysis = Analyse(Walk.Heard(isHeard: (_, t) => t < 2.9));
 
         Assert.Equal("forces", Assert.Single(analysis.Tables).Name);
-        Assert.Contains(advice, analysis.Summary.LeftOut.First(omission => omission.What == "angles").Why);
+        Assert.Contains("walk a few steps", analysis.Summary.LeftOut.First(omission => omission.What == "angles").Why);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
 using Sinew.Motion.Live;
 using Sinew.Motion.Nodes;
@@ -14,8 +15,7 @@ public class LiveChainTests
     {
         (List<BodyFrame> frames, List<string?> advice) = Watch(_ => true);
 
-        Assert.Equal(["stand upright and still for two seconds", "walk a few steps after standing still", null],
-            advice.Distinct());
+        Assert.Equal([NeutralStand.Advice, SelfCalibration.MovementAdvice, null], advice.Distinct());
         Assert.InRange(frames[0].TimeS, 3, 6);
         Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.Equal(0.01, pair.Second.TimeS - pair.First.TimeS, 1e-9));
         var queue = new Queue<BodyFrame>(frames);

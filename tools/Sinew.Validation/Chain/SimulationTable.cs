@@ -49,7 +49,8 @@ internal sealed class SimulationTable : IAccuracyTable
         {
             ResultTable actual = truth.First(table => table.Name == tableName);
             string[] columns =
-                [.. actual.Columns.Select(column => column.Name).Where(name => words.Any(name.Contains))];
+                [.. byFilter[0][0][tableName].Columns.Select(column => column.Name)
+                    .Where(name => words.Any(name.Contains))];
             string Errors(TrialAnalysis[] analyses)
             {
                 double[] rms = [.. analyses.SelectMany(

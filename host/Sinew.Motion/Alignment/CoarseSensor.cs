@@ -1,0 +1,75 @@
+using Sinew.Motion.Chain;
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Motion.Alignment;
+
+/// <summary>
+/// In a sensor's world, what it measures and what a metre of lever arm along each of its axes adds to that. The
+/// specific force at any point of its segment is linear in these.
+/// </summary>
+internal readonly record struct ForceTerms(Vec3 PerX, Vec3 PerY, Vec3 PerZ, Vec3 MeasuredMps2)
+{
+    public bool IsFinite => (PerX + MeasuredMps2).IsFinite;
+
+    /// <param name="armM">From the point to the sensor, in the sensor's frame.</param>
+    public Vec3 AtMps2(Vec3 armM) => MeasuredMps2 - PerX * armM.X - PerY * armM.Y - PerZ * armM.Z;
+}
+
+/// <summary>A sensor at about 16 rows a second, which is all that self-calibration needs of it.</summary>
+internal sealed class CoarseSensor
+{
+    // Smoothed terms satisfy the same equations. Above this, soft tissue rings, which would shorten the lever arms.
+    private const double CutoffHz = 4;
+
+    /// <param name="instantsS">Evenly spaced, but for gaps.</param>
+    public CoarseSensor(OrientedSensor sensor, double[] instantsS, double stepS)
+    {
+        int stride = Stride(stepS);
+        TimeS = TimesOf(instantsS, stepS);
+        Motion = new RigidMotion[TimeS.Length];
+        double[][] series = [.. Enumerable.Range(0, 12).Select(_ => new double[instantsS.Length])];
+        for (int row = 0; row < instantsS.Length; row++)
+        {
+            RigidMotion motion = sensor.At(instantsS[row]);
+            if (row % stride == 0)
+            {
+                Motion[row / stride] = motion;
+            }
+
+            ReadOnlySpan<Vec3> terms =
+            [
+                motion.TurningAccelMps2(Vec3.UnitX),
+                motion.TurningAccelMps2(Vec3.UnitY),
+                motion.TurningAccelMps2(Vec3.UnitZ),
+                motion.ForceMps2,
+            ];
+            for (int term = 0; term < terms.Length; term++)
+            {
+                (series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]) =
+                    motion.ToWorld.Rotate(terms[term]);
+            }
+        }
+
+        Array.ForEach(series, values => LowPass.BothWays(values, CutoffHz, stepS));
+        Vec3 Term(int term, int row) =>
+            new(series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]);
+        Terms = [.. TimeS.Select((_, row) => row * stride)
+            .Select(at => new ForceTerms(Term(0, at), Term(1, at), Term(2, at), Term(3, at)))];
+        HasMagnetometer = sensor.Track.MagUt is not null;
+    }
+
+    public double[] TimeS { get; }
+
+    public RigidMotion[] Motion { get; }
+
+    public ForceTerms[] Terms { get; }
+
+    public bool HasMagnetometer { get; }
+
+    /// <summary>Four rows to a period of the cut-off hold all that is left.</summary>
+    public static double[] TimesOf(double[] instantsS, double stepS) =>
+        [.. instantsS.Where((_, row) => row % Stride(stepS) == 0)];
+
+    private static int Stride(double stepS) => stepS > 0 ? Math.Max(1, (int)(1 / (4 * CutoffHz * stepS))) : 1;
+}

@@ -1,0 +1,245 @@
+using Sinew.Motion.Alignment.Elbow;
+using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
+using Sinew.Motion.Geometry;
+
+namespace Sinew.Motion.Alignment;
+
+/// <summary>
+/// Finds how the sensors sit on the body, however they are strapped on. The joints bring all of them to one heading;
+/// the neutral pose gives each segment's vertical; the swing of the legs and the elbows' axes give which way is left,
+/// and the other segments take that from their neighbours.
+/// </summary>
+internal sealed class SelfCalibration
+{
+    public const string MovementAdvice = "walk a few steps, or move the joints for a few seconds";
+
+    private const double MostStepsS = 60;
+    private const int MostElbowRows = 3000;
+
+    private readonly CoarseBody _body;
+    private readonly IReadOnlyDictionary<Segment, JointFit> _joints;
+    private readonly NeutralPose _pose;
+    private readonly bool _poseHasNorth;
+    private readonly Dictionary<Segment, HeadingTrack> _headings = [];
+    private readonly Dictionary<Segment, Quat> _segmentToSensor = [];
+    private readonly Dictionary<Segment, string> _leftOut = [];
+    private readonly List<string> _notes = [];
+
+    private SelfCalibration(
+        CoarseBody body, IReadOnlyDictionary<Segment, JointFit> joints, NeutralPose pose, bool poseHasNorth)
+    {
+        (_body, _joints, _pose, _poseHasNorth) = (body, joints, pose, poseHasNorth);
+        foreach (Segment segment in body.Sensors.Keys)
+        {
+            _headings[segment] = (Parent(segment) is { } parent ? _headings[parent] : HeadingTrack.Constant(0))
+                + (joints.GetValueOrDefault(segment)?.Heading ?? HeadingTrack.Constant(0));
+            if (!pose.SensorToWorld.GetValueOrDefault(segment, Quat.NaN).IsFinite)
+            {
+                _leftOut[segment] = "it has no samples in the neutral pose";
+            }
+        }
+    }
+
+    private IEnumerable<Segment> Open =>
+        _body.Sensors.Keys.Where(segment => !_leftOut.ContainsKey(segment) && !_segmentToSensor.ContainsKey(segment));
+
+    /// <summary>Null if no joint moves enough.</summary>
+    /// <param name="separatePose">A recording of the neutral pose, with the sensors worn as in the trial.</param>
+    public static BodyAlignment? Align(
+        BodySignals signals, double[] instantsS, CoarseBody body, BodySignals? separatePose = null)
+    {
+        Dictionary<Segment, JointFit> joints = BodyTree.JointsAmong(body.Sensors.Keys)
+            .Select(
+                child => (child, Fit: new JointCentre(body.Sensors[child.Parent()], body.Sensors[child]).Find(body)))
+            .Where(joint => joint.Fit is not null)
+            .ToDictionary(joint => joint.child, joint => joint.Fit!);
+        if (joints.Count == 0)
+        {
+            return null;
+        }
+
+        NeutralPose pose = NeutralPose.Find(signals, instantsS, body, joints, separatePose);
+        var found =
+            new SelfCalibration(body, joints, pose, pose.IsInTrial || separatePose?.WithoutMagnetometer.Any() == false);
+        if (!pose.Stand.IsStill && separatePose is null)
+        {
+            found._notes.Add(
+                "The wearer never stood still upright, so zero is the most upright posture of the movement and "
+                + "each angle has an offset of some degrees. Stand still for two seconds, or give --pose.");
+        }
+
+        return found.Solve();
+    }
+
+    private Segment? Parent(Segment segment) =>
+        segment != Segment.Pelvis && _body.Sensors.ContainsKey(segment.Parent()) ? segment.Parent() : null;
+
+    private BodyAlignment? Solve()
+    {
+        int[] steps = StepsNear(_pose.Stand.MiddleS);
+        foreach (Side side in Enum.GetValues<Side>())
+        {
+            FindLeg(side, steps);
+            FaceAsShank(side);
+            FindElbow(side);
+        }
+
+        while (Open.Select(segment => (segment, Left: LeftFromNeighbours(segment)))
+            .FirstOrDefault(next => next.Left is not null)
+            is (var next, { } left))
+        {
+            Mount(next, left);
+        }
+
+        Open.ToList().ForEach(
+            segment => _leftOut[segment] = $"no joint near it moved enough to show its axes; {MovementAdvice}");
+        FaceOneWay();
+        Dictionary<Segment, Mounting> mountings = _segmentToSensor.ToDictionary(
+            each => each.Key, each => new Mounting(each.Value, _headings[each.Key], RotationInPoseDeg(each.Key)));
+        Dictionary<Segment,
+        LeverArms> arms = BodyTree.JointsAmong(mountings.Keys).Where(_joints.ContainsKey).ToDictionary(
+            child => child,
+            child => new LeverArms(
+                _segmentToSensor[child.Parent()].RotateBack(_joints[child].Arms.UpperM),
+                _segmentToSensor[child].RotateBack(_joints[child].Arms.LowerM)));
+        IReadOnlyList<Swap> swaps = PlacementCheck.Swaps(_body, steps, _joints, mountings);
+        return mountings.Count == 0 ? null : new BodyAlignment(_pose.Stand, mountings, arms, _leftOut)
+        {
+            Joints = _joints,
+            Swaps = swaps,
+            Notes = [.. swaps.Select(swap => swap.Advice), .. _notes],
+        };
+    }
+
+    /// <summary>Those after the stand by preference: before it, the sensors may not have been on yet.</summary>
+    private int[] StepsNear(double standS)
+    {
+        int most = (int)Math.Ceiling(MostStepsS / _body.RowS);
+        int[] later = [.. _body.Steps.SkipWhile(row => _pose.IsInTrial && _body.TimeS[row] < standS).Take(most)];
+        return _body.IsEnough(later)
+            ? later
+            : [.. _body.Steps.Take(_body.Steps.Length - later.Length).TakeLast(most), .. later];
+    }
+
+    private void FindLeg(Side side, int[] steps)
+    {
+        FlexionAxis? shank = null;
+        foreach (Segment segment in Legs.Of(side).Reverse().Intersect(Open).Where(_ => _body.IsEnough(steps)).ToArray())
+        {
+            FlexionAxis? axis =
+                FlexionAxis.Find(segment.Part, _body.MotionOf(segment, steps), _pose.Up(segment), shank);
+            shank = segment.Part == BodyPart.Shank ? axis : null;
+            if (axis is not null)
+            {
+                Mount(segment, axis.Left);
+            }
+            else if (_body.IsStepping || segment.Part == BodyPart.Thigh)
+            {
+                _leftOut[segment] = "it did not swing during the steps; check that it is strapped on";
+            }
+        }
+    }
+
+    /// <summary>
+    /// In steps a thigh also swings sideways and its muscles roll, and a foot turns out. The shank's swing is nearest
+    /// to the knee's own axis, so the whole leg faces as it does.
+    /// </summary>
+    private void FaceAsShank(Side side)
+    {
+        var shank = new Segment(BodyPart.Shank, side);
+        Segment[] joints = [shank, new(BodyPart.Foot, side)];
+        foreach (Segment child in joints.Where(child => _body.IsStepping && _joints.ContainsKey(child)))
+        {
+            Segment other = child == shank ? shank.Parent() : child;
+            if (_segmentToSensor.ContainsKey(shank) && _segmentToSensor.ContainsKey(other)
+                && LeftAs([shank], other) is { } left)
+            {
+                Mount(other, left);
+            }
+        }
+    }
+
+    /// <summary>A leg keeps the axis that it swings about, so a hip's rotation needs a zero of its own.</summary>
+    private double RotationInPoseDeg(Segment segment) =>
+        segment.Part == BodyPart.Thigh && _segmentToSensor.ContainsKey(Segment.Pelvis)
+        && LeftAs([Segment.Pelvis], segment) is { } left
+            ? JointAngles.InDegrees(segment, Frame(segment, left), _segmentToSensor[segment]).Z
+            : 0;
+
+    private void FindElbow(Side side)
+    {
+        (Segment upper, Segment forearm) = (new(BodyPart.UpperArm, side), new(BodyPart.Forearm, side));
+        if (!Open.Contains(upper) || !Open.Contains(forearm))
+        {
+            return;
+        }
+
+        int stride = 1 + _body.TimeS.Length / MostElbowRows;
+        int[] rows = [.. Enumerable.Range(0, _body.TimeS.Length).Where(row => row % stride == 0)];
+        Quat Posed(Segment segment) =>
+            Quat.AboutZ(
+                _pose.IsInTrial ? _headings[segment].At(_pose.Stand.MiddleS) : 0) * _pose.SensorToWorld[segment];
+        if (ElbowAxes.Find(
+            side, InCommon(upper, rows), InCommon(forearm, rows), Posed(upper), Posed(forearm), _poseHasNorth)
+            is { } elbow)
+        {
+            (_segmentToSensor[upper], _segmentToSensor[forearm]) = (elbow.UpperArmToSensor, elbow.ForearmToSensor);
+            Turn(forearm, elbow.HeadingRad);
+            _notes.AddRange(elbow.Note is null ? [] : [elbow.Note]);
+        }
+    }
+
+    private Vec3? LeftFromNeighbours(Segment segment) =>
+        Parent(segment) is { } parent && _segmentToSensor.ContainsKey(parent)
+            ? LeftAs([parent], segment)
+            : LeftAs([.. _segmentToSensor.Keys.Where(child => Parent(child) == segment)], segment);
+
+    /// <summary>In the stand all segments face one way. Without one, they do so on average while they move.</summary>
+    private Vec3? LeftAs(Segment[] guides, Segment segment)
+    {
+        int[] rows = FacingRows();
+        IEnumerable<Vec3> lefts =
+            from guide in guides
+            from pair in InCommon(guide, rows).Zip(InCommon(segment, rows))
+            select pair.Second.ToWorld.RotateBack((pair.First.ToWorld * _segmentToSensor[guide]).Rotate(Vec3.UnitY));
+        Vec3 left = Vec3.Sum(lefts).Across(_pose.Up(segment));
+        return left.Length > 0.1 * rows.Length ? left.Normalized() : null;
+    }
+
+    /// <summary>
+    /// Parts of the chain that no joint connects, such as two legs without a pelvis, share no heading.
+    /// </summary>
+    private void FaceOneWay()
+    {
+        Segment[] roots =
+            [.. BodyTree.Segments.Where(_segmentToSensor.ContainsKey).Where(segment => Parent(segment) is null)];
+        int[] rows = FacingRows();
+        IEnumerable<Vec3> Lefts(Segment root) =>
+            InCommon(root, rows).Select(motion => (motion.ToWorld * _segmentToSensor[root]).Rotate(Vec3.UnitY));
+        foreach (Segment root in roots.Skip(1))
+        {
+            Turn(root, RelativeHeading.Between(
+                Lefts(roots[0]).Zip(Lefts(root)).Where(pair => (pair.First + pair.Second).IsFinite)));
+        }
+    }
+
+    private int[] FacingRows() => [.. Enumerable.Range(0, _body.TimeS.Length).Where(row =>
+        !_pose.IsInTrial
+            || (_body.TimeS[row] >= _pose.Stand.InstantsS[0] && _body.TimeS[row] <= _pose.Stand.InstantsS[^1]))];
+
+    private RigidMotion[] InCommon(Segment segment, int[] rows) =>
+        [.. rows.Select(row => _body.Sensors[segment].Motion[row].Headed(_headings[segment].At(_body.TimeS[row])))];
+
+    private void Mount(Segment segment, Vec3 left) => _segmentToSensor[segment] = Frame(segment, left);
+
+    private Quat Frame(Segment segment, Vec3 left) =>
+        Quat.FromAxes(left.Cross(_pose.Up(segment)), left, _pose.Up(segment));
+
+    /// <summary>Turns the world of a segment, and of all that hangs from it.</summary>
+    private void Turn(Segment segment, double turnRad)
+    {
+        _headings[segment] += HeadingTrack.Constant(turnRad);
+        _body.Sensors.Keys.Where(child => Parent(child) == segment).ToList().ForEach(child => Turn(child, turnRad));
+    }
+}
