@@ -49,6 +49,12 @@ public sealed class NodeLink
         || (_current.Ledger.Backlog == 0
             && (_current.Ledger.HasEnded || Condition.Status?.Flags.HasFlag(StatusFlags.Leaving) == true));
 
+    /// <summary>
+    /// The fault, one of <see cref="LossCauses"/>, from which its sensor had not come back when the recording ended.
+    /// It is known after <see cref="Reception.GiveUp"/>.
+    /// </summary>
+    public string? StoppedBy { get; private set; }
+
     internal IEnumerable<StreamLedger> Ledgers => _boots.Values.Select(boot => boot.Ledger);
 
     /// <summary>When the recording ended; samples taken later are not wanted.</summary>
@@ -152,6 +158,22 @@ public sealed class NodeLink
         }
     }
 
+    internal void GiveUp()
+    {
+        foreach (StreamLedger ledger in Ledgers)
+        {
+            ledger.GiveUp(LossCauses.NotFetched);
+        }
+
+        // A node tells of a loss only when its chip comes back, so the last one is the host's to write down.
+        if (StoppedBy is null && _current?.Stall is var (status, heardUs))
+        {
+            string cause = LossCauses.Of(status.LastFault);
+            long endClockUs = status.ClockUs + ((EndUs ?? _current.HeardUs) - heardUs);
+            StoppedBy = _current.Ledger.LoseTail(status.NextSample, endClockUs, cause) ? cause : null;
+        }
+    }
+
     private void Open(uint bootId, NodeStatus status, HostTime at)
     {
         NodeDescription description = status.Description;
@@ -180,6 +202,11 @@ public sealed class NodeLink
 
         NoteEnd(boot.Ledger, status.NextSample, status.Flags.HasFlag(StatusFlags.Sampling) ? at.Us : EndUs);
         boot.Ledger.Extend(status.NextSample, status.OldestSample);
+        if ((status.Flags & (StatusFlags.Sampling | StatusFlags.Leaving)) == 0)
+        {
+            boot.Stall = (status, at.Us);
+        }
+
         if (status.FaultCount != (boot.Status?.FaultCount ?? status.FaultCount))
         {
             _learn(new Mark(at, $"sensor fault: {LossCauses.Of(status.LastFault)}", Placement.Id));
@@ -236,6 +263,9 @@ public sealed class NodeLink
         public ReplayWindow? Window { get; set; }
 
         public NodeStatus? Status { get; set; }
+
+        /// <summary>The last status in which its sensor was not sampling, and when that came.</summary>
+        public (NodeStatus Status, long HeardUs)? Stall { get; set; }
 
         public long HeardUs { get; set; }
 

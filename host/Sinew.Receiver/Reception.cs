@@ -68,7 +68,8 @@ public sealed class Reception
     public DropCounts Dropped { get; } = new();
 
     /// <summary>Goes on from what a file holds, so that only the rest is fetched.</summary>
-    public void Recall(IEnumerable<StoredStream> streams)
+    /// <param name="looseEnds">Each stream's newest batch, and the gaps that are to be asked for again.</param>
+    public void Recall(IEnumerable<StoredStream> streams, IReadOnlyList<StreamFact>? looseEnds = null)
     {
         foreach (StoredStream stream in streams.Where(stream => _links.ContainsKey(stream.Began.NodeId)))
         {
@@ -76,6 +77,12 @@ public sealed class Reception
             foreach ((int first, int count, bool isLost) in stream.Spans)
             {
                 ledger.Recall(first, count, isLost);
+            }
+
+            foreach (StreamFact looseEnd in (looseEnds ?? [])
+                .Where(fact => (fact.NodeId, fact.BootId) == (stream.Began.NodeId, stream.Began.BootId)))
+            {
+                ledger.Recall(looseEnd);
             }
         }
     }
@@ -140,9 +147,9 @@ public sealed class Reception
     /// <summary>Stops waiting: whatever is still outstanding is written down as a gap.</summary>
     public void GiveUp()
     {
-        foreach (StreamLedger ledger in _links.Values.SelectMany(link => link.Ledgers))
+        foreach (NodeLink link in _links.Values)
         {
-            ledger.GiveUp(LossCauses.NotFetched);
+            link.GiveUp();
         }
     }
 

@@ -18,6 +18,7 @@ internal sealed class StreamLedger(StreamBegan began, Action<Fact> learn)
     private int _end = began.FirstWanted;
     private int _oldestKept;
     private int? _limit;
+    private Batch? _newest;
 
     public StreamBegan Began => began;
 
@@ -66,6 +67,13 @@ internal sealed class StreamLedger(StreamBegan began, Action<Fact> learn)
     public void Recall(int firstSample, int sampleCount, bool isLost) =>
         Settle(new SampleRange(firstSample, firstSample + sampleCount), isLost);
 
+    /// <summary>Takes in how far the node had come in an earlier run, by a batch or by a gap that is still open.</summary>
+    public void Recall(StreamFact looseEnd)
+    {
+        _newest = (looseEnd as BatchArrived)?.Batch ?? _newest;
+        _end = looseEnd is SamplesLost gap ? Math.Max(_end, gap.FirstSample + gap.SampleCount) : _end;
+    }
+
     /// <summary>False for a record that is known already, or lies outside the recording.</summary>
     public bool Add(SampleRecord record, HostTime? liveAt)
     {
@@ -83,6 +91,7 @@ internal sealed class StreamLedger(StreamBegan began, Action<Fact> learn)
         else
         {
             Settle(range, isLost: false);
+            _newest = _newest?.EndSample > range.End ? _newest : (Batch)record;
             learn(new BatchArrived(began.NodeId, began.BootId, (Batch)record, liveAt));
         }
 
@@ -103,6 +112,28 @@ internal sealed class StreamLedger(StreamBegan began, Action<Fact> learn)
     public void EndAt(int sample) => _limit ??= _end = Math.Max(_end, sample);
 
     public void GiveUp(string cause) => LoseHoles(int.MaxValue, cause);
+
+    /// <summary>
+    /// Writes down what a sensor that has stopped at <paramref name="nextSample"/> would have taken until
+    /// <paramref name="endClockUs"/> on its node's clock. False if it went on after all, or lasted until then.
+    /// </summary>
+    public bool LoseTail(int nextSample, long endClockUs, string cause)
+    {
+        if (nextSample != _end || _newest is null)
+        {
+            return nextSample == _end;
+        }
+
+        int count = SamplesIn(began.Description, endClockUs - _newest.SampledByUs) - (_end - _newest.EndSample);
+        if (count > 0)
+        {
+            // It is not settled, and so never acknowledged: the node has yet to give out these numbers.
+            Lost += count;
+            learn(new SamplesLost(began.NodeId, began.BootId, _end, count, cause));
+        }
+
+        return count > 0;
+    }
 
     private void LoseHoles(int before, string cause)
     {

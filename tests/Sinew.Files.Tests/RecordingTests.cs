@@ -95,6 +95,69 @@ public sealed class RecordingTests : IDisposable
     }
 
     [Fact]
+    public void A_gap_goes_only_as_far_as_something_arrives_in_its_place()
+    {
+        using (RecordingWriter first = NewRecording())
+        {
+            Append(first, Pelvis, Imu(0), new SamplesLost(1, 7, 3, 30, LossCauses.NotFetched));
+        }
+
+        using RecordingWriter writer = RecordingWriter.Continue(Walk);
+        Assert.Equal(30, Input.Read(Walk).Sensors[0].Missing);
+        Append(writer, Imu(12), Imu(6), new SamplesLost(1, 7, 3, 3, LossCauses.Overwritten));
+
+        Assert.Equal(
+            [(3, LossCauses.Overwritten), (3, LossCauses.NotFetched), (18, LossCauses.NotFetched)],
+            Input.Read(Walk).Gaps.Select(gap => (gap.Samples, gap.Cause)));
+    }
+
+    [Theory]
+    [InlineData(true, 5.1, 0, null)]
+    [InlineData(false, 5.1, 0, "cut short")]
+    [InlineData(true, 9, 0, "after 0.0 s, though the recording ran until 4.0 s")]
+    [InlineData(true, 9, 390, "pelvis ends at 0.0 s, while other sensors go on to 3.9 s")]
+    public void What_stops_short_is_noted(bool isFinished, double endS, int lastScan, string? note)
+    {
+        using (RecordingWriter writer = NewRecording())
+        {
+            Append(writer, Pelvis, Imu(0), new StreamBegan(2, 7, StillNode.Description(1), lastScan, 0, At(5)));
+            writer.Append([new BatchArrived(2, 7, StillNode.Insole(lastScan, 9), null)], At(endS), default, isFinished);
+        }
+
+        Trial trial = Input.Read(Walk);
+
+        Assert.Empty(trial.Marks);
+        Assert.Equal(note is null ? 0 : 1, trial.Notes.Count);
+        Assert.All(trial.Notes, text => Assert.Contains(note!, text));
+    }
+
+    [Fact]
+    public void A_torn_copy_of_an_open_recording_is_told_to_bring_its_log()
+    {
+        using RecordingWriter writer = NewRecording();
+        File.Copy(Walk, _scratch["copy.sinew"]);
+        using (FileStream copy = File.OpenWrite(_scratch["copy.sinew"]))
+        {
+            copy.SetLength(8192);
+        }
+
+        Assert.Contains("-wal", Assert.Throws<InputException>(() => Input.Read(_scratch["copy.sinew"])).Message);
+    }
+
+    [Fact]
+    public void A_start_that_fails_leaves_no_file_and_blames_no_other_recorder()
+    {
+        // The name fits, but its lock file's does not.
+        string path = _scratch[new string('a', 253)];
+
+        InputException refusal =
+            Assert.Throws<InputException>(() => RecordingWriter.Create(path, Nodes, Wearer, default));
+
+        Assert.Contains("cannot be written", refusal.Message);
+        Assert.Empty(Directory.GetFiles(_scratch.Root));
+    }
+
+    [Fact]
     public void An_existing_recording_is_never_overwritten()
     {
         NewRecording().Dispose();

@@ -11,13 +11,15 @@ namespace Sinew.Files.Recordings;
 
 /// <summary>Where a recording stopped, and all that a recorder needs to go on with it.</summary>
 /// <param name="IsFinished">False if its recorder died, or is still running.</param>
+/// <param name="LooseEnds">Each stream's newest batch, and the gaps that were only not fetched.</param>
 public sealed record RecordingState(
     IReadOnlyList<NodePlacement> Nodes,
     WearerDetails Wearer,
     HostTime Written,
     DateTimeOffset WrittenUtc,
     bool IsFinished,
-    IReadOnlyList<StoredStream> Streams);
+    IReadOnlyList<StoredStream> Streams,
+    IReadOnlyList<StreamFact> LooseEnds);
 
 public static class RecordingReader
 {
@@ -30,14 +32,20 @@ public static class RecordingReader
             DateTimeOffset.Parse(row.GetString(2), CultureInfo.InvariantCulture),
             row.GetBoolean(3),
             [.. Streams(connection).OfType<StreamBegan>()
-                .Select(began => new StoredStream(began, Spans(connection, began)))]))
+                .Select(began => new StoredStream(began, Spans(connection, began)))],
+            [.. NewestBatches(connection).OfType<StreamFact>(),
+                .. Gaps(connection).Where(gap => gap.Cause == LossCauses.NotFetched)]))
         .First());
 
-    internal static Trial Read(string path, string name) => Reading(path, connection => NodeTrial.From(
-        name,
-        Nodes(connection),
-        Streams(connection).Concat(Batches(connection)).Concat(Gaps(connection)).Concat(Marks(connection)),
-        Wearer(connection)));
+    internal static Trial Read(string path, string name) => Reading(path, connection =>
+    {
+        (HostTime end, bool isFinished) = connection.Rows("SELECT epoch, written_us, finished FROM recording")
+            .Select(row => (TimeIn(row, 0), row.GetBoolean(2)))
+            .First();
+        IEnumerable<Fact?> facts = Streams(connection).Concat(Batches(connection)).Concat(Gaps(connection))
+            .Concat(Marks(connection)).Append(RecordingNotes.EndMark(end));
+        return RecordingNotes.AddTo(NodeTrial.From(name, Nodes(connection), facts, Wearer(connection)), isFinished);
+    });
 
     private static T Reading<T>(string path, Func<SqliteConnection, T> read)
     {
@@ -53,8 +61,19 @@ public static class RecordingReader
         catch (Exception failure) when (failure
             is SqliteException or JsonException or FormatException or InvalidOperationException or OverflowException)
         {
-            throw new InputException($"{path} is damaged, or is no Sinew recording: {failure.Message}", failure);
+            string advice = WasLeftOpen(path) ? $" It was not closed by its recorder. {RecordingNotes.CopyTheLog}" : "";
+            throw new InputException($"{path} is damaged, or is no Sinew recording: {failure.Message}{advice}", failure);
         }
+    }
+
+    /// <summary>SQLite's header says whether part of the file is in a write-ahead log.</summary>
+    private static bool WasLeftOpen(string path)
+    {
+        const int WriteVersionAt = 18, WriteAheadLog = 2;
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        Span<byte> header = stackalloc byte[WriteVersionAt + 1];
+        file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        return header.StartsWith("SQLite"u8) && header[WriteVersionAt] == WriteAheadLog;
     }
 
     private static NodePlacement[] Nodes(SqliteConnection connection) =>
@@ -78,11 +97,18 @@ public static class RecordingReader
 
     private static IEnumerable<Fact?> Batches(SqliteConnection connection) => connection
         .Rows("SELECT node_id, boot_id, record, epoch, arrived_us FROM batches")
-        .Select(row => RecordIn(row, 2) is Batch batch
-            ? new BatchArrived(row.GetInt64(0), BootId(row), batch, row.IsDBNull(3) ? null : TimeIn(row, 3))
-            : null);
+        .Select(BatchIn);
 
-    private static IEnumerable<Fact> Gaps(SqliteConnection connection) => connection
+    // SQLite takes the other columns from the row that has the maximum.
+    private static IEnumerable<Fact?> NewestBatches(SqliteConnection connection) => connection
+        .Rows("SELECT node_id, boot_id, record, epoch, arrived_us, MAX(first_sample) FROM batches GROUP BY 1, 2")
+        .Select(BatchIn);
+
+    private static BatchArrived? BatchIn(SqliteDataReader row) => RecordIn(row, 2) is Batch batch
+        ? new BatchArrived(row.GetInt64(0), BootId(row), batch, row.IsDBNull(3) ? null : TimeIn(row, 3))
+        : null;
+
+    private static IEnumerable<SamplesLost> Gaps(SqliteConnection connection) => connection
         .Rows("SELECT node_id, boot_id, first_sample, sample_count, cause FROM gaps")
         .Select(
             row => new SamplesLost(row.GetInt64(0), BootId(row), row.GetInt32(2), row.GetInt32(3), row.GetString(4)));
@@ -92,7 +118,8 @@ public static class RecordingReader
         .Select(row => new Mark(TimeIn(row, 0), row.GetString(2), row[3] as long?));
 
     /// <summary>
-    /// Neighbouring batches are joined, so that hours of them take no memory. What was not fetched is open.
+    /// Neighbouring batches are joined, so that hours of them take no memory. What was not fetched is open, and so is a
+    /// sensor's fault after the last batch: its length may be the host's estimate, which the node can still better.
     /// </summary>
     private static List<(int FirstSample, int SampleCount, bool IsLost)> Spans(
         SqliteConnection connection, StreamBegan began)
@@ -100,9 +127,12 @@ public static class RecordingReader
         const string Query = """
             SELECT first_sample, sample_count, 0 FROM batches WHERE node_id = $1 AND boot_id = $2
             UNION ALL SELECT first_sample, sample_count, 1 FROM gaps WHERE node_id = $1 AND boot_id = $2 AND cause != $3
+                AND (cause IN ($4, $5)
+                    OR first_sample < (SELECT MAX(first_sample) FROM batches WHERE node_id = $1 AND boot_id = $2))
             """;
         List<(int FirstSample, int SampleCount, bool IsLost)> spans = [];
-        foreach (SqliteDataReader row in connection.Rows(Query, began.NodeId, began.BootId, LossCauses.NotFetched))
+        foreach (SqliteDataReader row in connection.Rows(
+            Query, began.NodeId, began.BootId, LossCauses.NotFetched, LossCauses.Overwritten, LossCauses.NodeRestarted))
         {
             (int first, int count, bool isLost) = (row.GetInt32(0), row.GetInt32(1), row.GetBoolean(2));
             if (spans is [.., var last] && last.IsLost == isLost && last.FirstSample + last.SampleCount == first)

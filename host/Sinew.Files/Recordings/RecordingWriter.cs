@@ -14,12 +14,21 @@ public sealed class RecordingWriter : IDisposable
 {
     private readonly string _path;
     private readonly FileStream _lock;
+    private bool _hasEarlierGaps;
 
     private RecordingWriter(string path)
     {
         _path = path;
         _lock = Lock(path);
-        Connection = Sql.Open(path, SqliteOpenMode.ReadWrite);
+        try
+        {
+            Connection = Sql.Open(path, SqliteOpenMode.ReadWrite);
+        }
+        catch (SqliteException failure)
+        {
+            _lock.Dispose();
+            throw Unwritable(failure);
+        }
     }
 
     /// <summary>How much room the recording's disk has left; null if the system will not say.</summary>
@@ -40,39 +49,53 @@ public sealed class RecordingWriter : IDisposable
 
     internal SqliteConnection Connection { get; }
 
+    // ERROR_SHARING_VIOLATION on Windows. Elsewhere .NET passes on the system's own number for EWOULDBLOCK.
+    private static int SharingViolation =>
+        OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35;
+
     /// <summary>Refuses a path at which there is a file already.</summary>
     public static RecordingWriter Create(
         string path, IEnumerable<NodePlacement> nodes, WearerDetails wearer, DateTimeOffset now)
     {
         OutputFile.CreateNew(path).Dispose();
-        return Prepared(path, connection =>
+        try
         {
-            connection.Execute($"PRAGMA application_id = {RecordingSchema.ApplicationId}");
-            connection.Execute($"PRAGMA user_version = {RecordingSchema.Version}");
-            connection.Execute(RecordingSchema.Tables);
-            connection.Execute(
-                "INSERT INTO recording VALUES ($1, $2, $3, $4, 0, 0, $1, 0)", Text(now), wearer.Id, wearer.MassKg,
-                wearer.HeightM);
-            connection.ExecuteEach(
-                "INSERT INTO nodes VALUES ($1, $2)",
-                nodes.Select(object?[] (node) => [node.Id, Json.ToText(NodeEntry.From(node))]));
-        });
+            return Prepared(path, connection => Begin(connection, nodes, wearer, now));
+        }
+        catch
+        {
+            // It holds nothing, and would only be in the way of the next try.
+            File.Delete(path);
+            throw;
+        }
     }
 
-    /// <summary>Opens a recording to add to it. Gaps that were only not fetched are open again.</summary>
-    public static RecordingWriter Continue(string path) => Prepared(path, connection =>
+    /// <summary>Opens a recording to add to it. Its gaps stay until something arrives in their place.</summary>
+    public static RecordingWriter Continue(string path)
     {
-        RecordingSchema.CheckVersion(connection, path);
-        connection.Execute("DELETE FROM gaps WHERE cause = $1", LossCauses.NotFetched);
-        connection.Execute("UPDATE recording SET finished = 0");
-    });
+        bool hasGaps = false;
+        RecordingWriter writer = Prepared(path, connection =>
+        {
+            RecordingSchema.CheckVersion(connection, path);
+            connection.Execute("UPDATE recording SET finished = 0");
+            hasGaps = connection.Execute("SELECT 1 FROM gaps LIMIT 1") is not null;
+        });
+        writer._hasEarlierGaps = hasGaps;
+        return writer;
+    }
 
     /// <summary>Stores facts, all or none.</summary>
+    /// <param name="now">Once the recording has ended, the moment that it did.</param>
     /// <param name="isLast">Marks the recording as finished.</param>
     /// <exception cref="IOException">The disk is full or has failed. The call can be made again.</exception>
     public void Append(IReadOnlyList<Fact> facts, HostTime now, DateTimeOffset nowUtc, bool isLast = false) =>
         InTransaction(connection =>
         {
+            if (_hasEarlierGaps)
+            {
+                CutFromGaps(facts);
+            }
+
             Insert<StreamBegan>(facts, "streams", began =>
                 [began.NodeId, began.BootId, began.FirstWanted, began.NodeClockUs, began.At.Epoch, began.At.Us,
                     began.Description.Bytes]);
@@ -103,6 +126,20 @@ public sealed class RecordingWriter : IDisposable
         _lock.Dispose();
     }
 
+    private static void Begin(
+        SqliteConnection connection, IEnumerable<NodePlacement> nodes, WearerDetails wearer, DateTimeOffset now)
+    {
+        connection.Execute($"PRAGMA application_id = {RecordingSchema.ApplicationId}");
+        connection.Execute($"PRAGMA user_version = {RecordingSchema.Version}");
+        connection.Execute(RecordingSchema.Tables);
+        connection.Execute(
+            "INSERT INTO recording VALUES ($1, $2, $3, $4, 0, 0, $1, 0)", Text(now), wearer.Id, wearer.MassKg,
+            wearer.HeightM);
+        connection.ExecuteEach(
+            "INSERT INTO nodes VALUES ($1, $2)",
+            nodes.Select(object?[] (node) => [node.Id, Json.ToText(NodeEntry.From(node))]));
+    }
+
     private static RecordingWriter Prepared(string path, Action<SqliteConnection> prepare)
     {
         var writer = new RecordingWriter(path);
@@ -130,13 +167,35 @@ public sealed class RecordingWriter : IDisposable
             return new(
                 $"{path}-lock", FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
         }
-        catch (IOException failure)
+        catch (IOException failure) when (failure.HResult == SharingViolation)
         {
             throw new InputException($"{path} is being written by another recorder; stop that one first.", failure);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be written: {failure.Message}", failure);
         }
     }
 
     private static string Text(DateTimeOffset time) => time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture);
+
+    /// <summary>Takes the samples that these facts account for out of the gaps that are stored.</summary>
+    private void CutFromGaps(IEnumerable<Fact> facts)
+    {
+        // A gap keeps its part from $4 on and its part before $3.
+        const string Cut = """
+            INSERT OR REPLACE INTO gaps
+                SELECT node_id, boot_id, $4, first_sample + sample_count - $4, cause FROM gaps
+                WHERE node_id = $1 AND boot_id = $2 AND first_sample < $4 AND first_sample + sample_count > $4;
+            DELETE FROM gaps WHERE node_id = $1 AND boot_id = $2 AND first_sample >= $3 AND first_sample < $4;
+            UPDATE gaps SET sample_count = $3 - first_sample
+                WHERE node_id = $1 AND boot_id = $2 AND first_sample < $3 AND first_sample + sample_count > $3;
+            """;
+        Connection.ExecuteEach(Cut, facts.OfType<BatchArrived>().Select(object?[] (sent) =>
+            [sent.NodeId, sent.BootId, sent.Batch.FirstSample, sent.Batch.EndSample]));
+        Connection.ExecuteEach(Cut, facts.OfType<SamplesLost>().Select(object?[] (gap) =>
+            [gap.NodeId, gap.BootId, gap.FirstSample, gap.FirstSample + gap.SampleCount]));
+    }
 
     private void Insert<T>(IEnumerable<Fact> facts, string table, Func<T, object?[]> row)
     {
@@ -163,7 +222,10 @@ public sealed class RecordingWriter : IDisposable
         }
         catch (SqliteException failure)
         {
-            throw new IOException($"{_path} cannot be written. {failure.Message}", failure);
+            throw Unwritable(failure);
         }
     }
+
+    private IOException Unwritable(SqliteException failure) =>
+        new($"{_path} cannot be written. {failure.Message}", failure);
 }
