@@ -123,6 +123,27 @@ public class ImuNodeTests
         Assert.All(Batches, batch => Assert.InRange(batch.AccelCounts(0, 2), 2045, 2052));
     }
 
+    [Theory]
+    [InlineData(0.15, false)]
+    [InlineData(2, true)]
+    public void Repeated_readings_go_out_only_if_the_chip_proves_to_be_alive(double frozenS, bool isFault)
+    {
+        ImuNode node = Node(new Signal(t => Signal.Still with { GyroRadPerS = new(t, 0, 0) }));
+        Run(node, untilS: 3);
+
+        _chip!.IsFrozen = true;
+        Run(node, untilS: 3 + frozenS);
+        _chip.IsFrozen = false;
+        Run(node, untilS: 6);
+
+        int[] rates = [.. Batches.SelectMany(batch =>
+            Enumerable.Range(0, batch.SampleCount).Select(sample => batch.GyroCounts(sample, 0)))];
+        Assert.Equal(isFault, _inbox.Records.OfType<Loss>().Any());
+        Assert.InRange(rates.Length - rates.Distinct().Count(), isFault ? 0 : 14, isFault ? 6 : 19);
+        SampleRecord[] all = [.. _inbox.Records.Cast<SampleRecord>()];
+        Assert.Equal(all[..^1].Select(record => record.EndSample), all[1..].Select(record => record.FirstSample));
+    }
+
     [Fact]
     public void A_magnetometer_that_stops_is_reported_and_started_again_without_losing_a_sample()
     {

@@ -73,14 +73,21 @@ public sealed class ImuNode : INode
             _clock.Spin(_ditherUs = (_ditherUs + DitherStepUs) % TickUs);
         }
 
+        ChipWatch watch = _watch;
         int frameCount = _chip.CountFrames();
         long nowUs = _clock.NowUs();
         ChipFault fault = frameCount == ChipCount.Overflowed ? ChipFault.FifoOverflow
             : frameCount < 0 || (frameCount > 0 && !_chip.ReadFrames(_frames, frameCount)) ? ChipFault.NoAnswer
-            : _watch.Check(_frames, frameCount);
-        if (fault == ChipFault.None && frameCount > 0)
+            : watch.Check(_frames, frameCount, nowUs);
+        if (fault == ChipFault.None && watch.DeadRounds == 0)
         {
-            SendBatch(frameCount, nowUs);
+            if (watch.HeldCount > 0)
+            {
+                SendBatch(watch.HeldFrames, watch.HeldCount, watch.HeldUs);
+                watch.HeldCount = 0;
+            }
+
+            SendBatch(_frames, frameCount, nowUs);
         }
 
         if (checkDue)
@@ -92,7 +99,7 @@ public sealed class ImuNode : INode
         return fault == ChipFault.None ? nowUs : Recover(fault);
     }
 
-    private void SendBatch(int frameCount, long nowUs)
+    private void SendBatch(byte[] frames, int frameCount, long nowUs)
     {
         // A full batch leaves newer frames in a deep FIFO, and neither the clock nor the field belongs to its last.
         bool isNewest = frameCount < WireFormat.MaxImuSamples;
@@ -100,14 +107,14 @@ public sealed class ImuNode : INode
         if (hasField && _counter.Next == 0)
         {
             // A rehearsal with the first frame lets the filter find north before any quaternion is sent.
-            _batch.Begin(0, 1, 0, nowUs, _frames);
-            _processor.AddFrames(_frames, 1);
+            _batch.Begin(0, 1, 0, nowUs, frames);
+            _processor.AddFrames(frames, 1);
             _processor.AddMagnetometer(_magCounts);
         }
 
-        _batch.Begin(_counter.Next, frameCount, _counter.Run, nowUs, _frames);
+        _batch.Begin(_counter.Next, frameCount, _counter.Run, nowUs, frames);
         _counter.Count(frameCount, nowUs, isNewest);
-        _processor.AddFrames(_frames, frameCount);
+        _processor.AddFrames(frames, frameCount);
         _roundsWithoutField = hasField ? 0 : _roundsWithoutField + 1;
         if (hasField)
         {
@@ -144,6 +151,8 @@ public sealed class ImuNode : INode
     /// </summary>
     private long Recover(ChipFault fault)
     {
+        // Frames that were held back have not been counted, so the loss will cover them.
+        _watch.HeldCount = 0;
         _health.Report(_stoppedBy = fault);
         return Resume(fault is ChipFault.FifoOverflow or ChipFault.NoAnswer && _chip.ClearFifo());
     }
