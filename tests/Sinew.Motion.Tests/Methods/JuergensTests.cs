@@ -1,8 +1,11 @@
 using Sinew.Motion.Alignment;
+using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Methods.Juergens;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Results;
 using static Sinew.Motion.Tests.Methods.Puppet;
 
 namespace Sinew.Motion.Tests.Methods;
@@ -65,9 +68,8 @@ public class JuergensTests
     public void Rolling_the_legs_by_five_degrees_while_lying_leaks_flexion_into_the_other_angles()
     {
         Func<Segment, Quat> rolled = segment => OnTheBack(segment) * Quat.AboutZ(Rad(5));
-        var puppet = new Puppet(5, rolled, Standing, KneeBent) { SharesNorth = true };
 
-        AssertKnee(Run(puppet.Study()), pose: 2, 59.91, 4.33, 2.50);
+        AssertKnee(Run(new Puppet(5, rolled, Standing, KneeBent).Study()), pose: 2, 59.91, 4.33, 2.50);
     }
 
     [Fact]
@@ -75,7 +77,6 @@ public class JuergensTests
     {
         var puppet = new Puppet(6, OnTheBack, Standing, Seated, KneeBent, Facing(150, Standing), KneeBent)
         {
-            SharesNorth = true,
             DriftRad = (segment, atS) => segment == LeftShank && atS > 5.5 ? Rad(18) : 0,
         };
 
@@ -87,6 +88,22 @@ public class JuergensTests
         Assert.Equal(pelvisHeading.At(4), pelvisHeading.At(16), 1e-9);
         Assert.Contains("in 2 neutral stands", result.Notes[1]);
         Assert.Contains("thigh_l 0.0°, shank_l 18.0°, foot_l 0.0°", result.Notes[1]);
+    }
+
+    [Fact]
+    public void Six_axis_nodes_on_a_wearer_who_gets_up_and_walks_give_every_angle()
+    {
+        var simulated = new SimulatedTrial("lie-and-stand", seed: 3, seconds: 14);
+        Trial trial = simulated.Heard();
+
+        TrialAnalysis analysis = TrialAnalysis.Of(
+            trial with { Imus = [.. trial.Imus.Select(track => track with { MagUt = null })] },
+            OrientationMethods.Default,
+            new JuergensMethod());
+
+        ResultTable angles = analysis["angles"];
+        Assert.All(angles.Columns, column => Assert.InRange(simulated.RmsError(angles, column.Name), 0, 2));
+        Assert.Contains("(on the back)", analysis.Summary.Notes[0]);
     }
 
     private static ChainResult Run(ChainStudy study) => new JuergensMethod().Run(study);

@@ -26,11 +26,11 @@ internal sealed class JuergensMethod : IChainMethod
             : study.Solve(study.Signals, Align(study, pose, drift));
     }
 
-    private static NeutralPose? FindPose(Posture[] posed, Posture[] inTrial, BodyAlignment? known, bool sharesNorth)
+    private static PosedMountings? FindPose(Posture[] posed, Posture[] inTrial, BodyAlignment? known, bool sharesNorth)
     {
         if (known is null)
         {
-            return NeutralPose.FromLying(posed, null, null) ?? NeutralPose.FromLying(inTrial, null, null);
+            return PosedMountings.FromLying(posed, null, null) ?? PosedMountings.FromLying(inTrial, null, null);
         }
 
         Posture? stand = (posed is [] ? inTrial : posed)
@@ -39,11 +39,11 @@ internal sealed class JuergensMethod : IChainMethod
             .ThenBy(posture => posture.LeanRad(known))
             .FirstOrDefault();
         return stand is null ? null
-            : NeutralPose.FromLying([.. inTrial, .. posed], stand, known)
-                ?? (sharesNorth ? NeutralPose.FromNorth(stand, known) : null);
+            : PosedMountings.FromLying([.. inTrial, .. posed], stand, known)
+                ?? (sharesNorth ? PosedMountings.FromNorth(stand, known) : null);
     }
 
-    private static BodyAlignment Align(ChainStudy study, NeutralPose pose, DriftReset drift)
+    private static BodyAlignment Align(ChainStudy study, PosedMountings pose, DriftReset drift)
     {
         Dictionary<Segment, Mounting> mountings = drift.Headings()
             .Where(sensor => study.Signals.Sensors.ContainsKey(sensor.Key))
@@ -55,8 +55,17 @@ internal sealed class JuergensMethod : IChainMethod
         // His angles need no lever arms, but the joint loads do.
         Dictionary<Segment, LeverArms> arms =
             study.Alignment is { } known ? PersonalPose.ArmsFor(mountings, known) : [];
-        Posture stand = drift.Stands.Contains(pose.Stand) ? pose.Stand : drift.Stands.FirstOrDefault(pose.Stand);
-        return new BodyAlignment(stand.When, mountings, arms, leftOut) { Notes = [pose.Note, DriftNote(drift)] };
+
+        // The insoles cannot weigh the wearer at instants that belong to another recording.
+        NeutralStand stand = drift.Stands.Contains(pose.Stand)
+            ? pose.Stand.When
+            : drift.Stands.FirstOrDefault()?.When ?? pose.Stand.When with { IsStill = false };
+        IReadOnlyList<Swap> swaps = study.Alignment?.Swaps ?? [];
+        return new BodyAlignment(stand, mountings, arms, leftOut)
+        {
+            Swaps = swaps,
+            Notes = [.. swaps.Select(swap => swap.Advice), pose.Note, DriftNote(drift)],
+        };
     }
 
     private static string DriftNote(DriftReset drift)

@@ -13,12 +13,18 @@ internal static class PersonalPose
 
     public static BodyAlignment Apply(PoseTemplate template, BodyAlignment alignment)
     {
-        Quat pelvisTilt = PelvisTilt(template, alignment.Mountings.Keys);
+        // The solver takes a joint's own zero off its rotation, so the stand has that much in it, before and after.
+        Vec3 ZerosDeg(Segment lower) =>
+            Vec3.UnitZ * (alignment.Mountings.GetValueOrDefault(lower)?.RotationZeroDeg ?? 0);
+        Quat Posed(Segment segment) => ToPelvis(lower => template.AnglesDeg(lower) + ZerosDeg(lower), segment);
+
+        Quat pelvisTilt = PelvisTilt(Posed, alignment.Mountings.Keys);
         Dictionary<Segment, Mounting> mountings = alignment.Mountings.ToDictionary(
             worn => worn.Key,
             worn => worn.Value with
             {
-                SegmentToSensor = worn.Value.SegmentToSensor * pelvisTilt * ToPelvis(template, worn.Key),
+                SegmentToSensor =
+                    worn.Value.SegmentToSensor * ToPelvis(ZerosDeg, worn.Key).Inverse * pelvisTilt * Posed(worn.Key),
             });
         return alignment with
         {
@@ -41,16 +47,16 @@ internal static class PersonalPose
     }
 
     /// <summary>What lays the feet of the measured legs flat, on average. Without legs, none.</summary>
-    private static Quat PelvisTilt(PoseTemplate template, IEnumerable<Segment> worn)
+    private static Quat PelvisTilt(Func<Segment, Quat> toPelvis, IEnumerable<Segment> worn)
     {
         Vec3 solesUp = worn.Where(segment => segment.IsInLeg())
             .Select(segment => segment with { Part = BodyPart.Foot })
             .Distinct()
-            .Aggregate(Vec3.Zero, (sum, foot) => sum + ToPelvis(template, foot).Rotate(Vec3.UnitZ));
+            .Aggregate(Vec3.Zero, (sum, foot) => sum + toPelvis(foot).Rotate(Vec3.UnitZ));
         return Quat.FromRotationVector(Upright.Levelling(solesUp));
     }
 
-    private static Quat ToPelvis(PoseTemplate template, Segment segment)
+    private static Quat ToPelvis(Func<Segment, Vec3> anglesDeg, Segment segment)
     {
         if (segment == Segment.Pelvis)
         {
@@ -59,8 +65,8 @@ internal static class PersonalPose
 
         // A limb without a side has no sign for adduction and rotation, which are left at zero.
         Vec3 signs = JointAngles.Anatomical(segment, new Vec3(1, 1, 1));
-        Vec3 anglesRad = template.AnglesDeg(segment).Scaled(signs) * (Math.PI / 180);
+        Vec3 anglesRad = anglesDeg(segment).Scaled(signs) * (Math.PI / 180);
         Quat sideways = signs.IsFinite ? Quat.AboutX(anglesRad.Y) * Quat.AboutZ(anglesRad.Z) : Quat.Identity;
-        return ToPelvis(template, segment.Parent()) * Quat.AboutY(anglesRad.X) * sideways;
+        return ToPelvis(anglesDeg, segment.Parent()) * Quat.AboutY(anglesRad.X) * sideways;
     }
 }

@@ -71,7 +71,7 @@ internal sealed class ChainSensor
 
         bool isInDoubt = incoming is null || _clock.TimeS[row] < _settledAtS;
         _found.SensorToWorld[row] = _filter.SensorToWorld;
-        _found.Flags[row] = (alone.Flags & (SampleFlags.Clipped | SampleFlags.Gap))
+        _found.Flags[row] = (alone.Flags & ~(SampleFlags.Settling | SampleFlags.MagneticDisturbance))
             | (isInDoubt ? SampleFlags.Settling : SampleFlags.None);
     }
 
