@@ -36,7 +36,7 @@ internal sealed class MuellerMethod : IChainMethod
             return posed.QuietestSecond() is { } still ? (posed.Upper[still.Start], posed.Lower[still.Start]) : null;
         }
 
-        return study.Alignment?.Stand.MiddleS is { } atS
+        return study.Alignment?.Stand is { IsStill: true, MiddleS: var atS }
             ? (study.Signals.Sensors[forearm.Parent()].At(atS), study.Signals.Sensors[forearm].At(atS))
             : null;
     }
