@@ -40,4 +40,27 @@ public sealed record Trial(string Name)
 
     public double DurationS =>
         Sensors.Count == 0 ? 0 : Sensors.Max(sensor => sensor.EndS) - Sensors.Min(sensor => sensor.StartS);
+
+    /// <summary>
+    /// With the names of two inertial sensors exchanged, for when each was worn in the other's place.
+    /// </summary>
+    public Trial Swapping(Segment first, Segment second)
+    {
+        if (new[] { first, second }.Except(Imus.Select(track => track.Segment).OfType<Segment>()).ToArray()
+            is [var absent, ..])
+        {
+            throw new InputException($"{Name} has no inertial sensor on {absent}, so it cannot be swapped.");
+        }
+
+        string Renamed(string name) =>
+            Segment.FromName(name) == first ? second.Name : Segment.FromName(name) == second ? first.Name : name;
+        return this with
+        {
+            Imus = [.. Imus.Select(track => track with { Name = Renamed(track.Name) })],
+            Sensors = [.. Sensors.Select(sensor => sensor with { Name = Renamed(sensor.Name) })],
+            Gaps = [.. Gaps.Select(gap => gap with { Sensor = Renamed(gap.Sensor) })],
+            Marks = [.. Marks.Select(mark => mark.Sensor is null ? mark : mark with { Sensor = Renamed(mark.Sensor) })],
+            Notes = [.. Notes, $"The sensors named {first} and {second} were taken for each other."],
+        };
+    }
 }

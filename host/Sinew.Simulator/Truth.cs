@@ -41,14 +41,15 @@ public static class Truth
     /// <summary>
     /// The RMS difference of a column from the truth at the same times, over the rows where both are known.
     /// </summary>
-    public static double RmsError(ResultTable estimate, ResultTable truth, string column)
+    public static double RmsError(
+        ResultTable estimate, ResultTable truth, string column, double fromS = 0, double toS = double.MaxValue)
     {
         double[] estimated = estimate[column], actual = truth[column];
         IEnumerable<double> errors =
             from row in Enumerable.Range(0, estimated.Length)
             let position = estimate.TimeS[row] * RateHz
             let before = (int)position
-            where before + 1 < actual.Length
+            where before + 1 < actual.Length && estimate.TimeS[row] >= fromS && estimate.TimeS[row] <= toS
             select estimated[row] - double.Lerp(actual[before], actual[before + 1], position - before);
         return Math.Sqrt(errors.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(error => error * error));
     }

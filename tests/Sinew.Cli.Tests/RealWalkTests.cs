@@ -19,6 +19,16 @@ public sealed class RealWalkTests : IDisposable
     [RealDataFact]
     public void Read_directly_the_knees_are_within_5_degrees() => AssertKnees(Walk);
 
+    [RealDataFact]
+    public void A_false_swap_is_noticed_in_a_real_walk()
+    {
+        Cli.Run(["analyze", Walk, "--swap", "shank_l,shank_r", "--out", _scratch["out"]]);
+
+        Assert.Contains(
+            "seem to be swapped",
+            Assert.Single(File.ReadAllLines(_scratch["out/summary.json"]), line => line.Contains("--swap")));
+    }
+
     private void AssertKnees(params string[] analysis)
     {
         Cli.Run(["analyze", .. analysis, "--out", _scratch["out"]]);

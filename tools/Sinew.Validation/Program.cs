@@ -8,7 +8,8 @@ using Sinew.Validation.Orientation;
 
 IAccuracyTable[] tables =
 [
-    new JointTable(), new LinkTable(), new SimulationTable(), new OrientationTable(),
+    new JointTable(), new MountingTable(), new SimulationTable(), new EnduranceTable(),
+    new LinkTable(), new OrientationTable(),
     new SmootherTable(), new BodyTable(), new PendulumTable(),
     new CalibrationTable(),
 ];

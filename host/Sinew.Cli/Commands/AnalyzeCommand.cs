@@ -11,7 +11,12 @@ namespace Sinew.Cli.Commands;
 
 /// <summary>What the flags choose; null is the default.</summary>
 internal sealed record AnalysisChoices(
-    WearerDetails? Wearer = null, IOrientationMethod? Filter = null, IChainMethod? Method = null, Trial? Pose = null);
+    WearerDetails? Wearer = null, IOrientationMethod? Filter = null, IChainMethod? Method = null, Trial? Pose = null)
+{
+    public IReadOnlyList<Segment[]> Swaps { get; init; } = [];
+
+    public Trial Swapped(Trial trial) => Swaps.Aggregate(trial, (sofar, pair) => sofar.Swapping(pair[0], pair[1]));
+}
 
 internal sealed class AnalyzeCommand : Command
 {
@@ -30,8 +35,11 @@ internal sealed class AnalyzeCommand : Command
             new("--pose") { Description = "A separate recording of the neutral pose.", HelpName = "INPUT" };
         Option<string> body =
             new("--body") { Description = "The wearer's body file: sizes, mass and posture.", HelpName = "FILE" };
+        Option<string[]> swap =
+            new("--swap") { Description = "Two sensors worn in each other's place; may be repeated.",
+                HelpName = "A,B" };
         Add(inputs);
-        Option[] options = [folder, mass, height, body, pose, filter, chain];
+        Option[] options = [folder, mass, height, body, pose, swap, filter, chain];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
@@ -39,7 +47,10 @@ internal sealed class AnalyzeCommand : Command
             wearer = given.GetValue(body) is { } bodyPath ? BodyFile.Read(bodyPath, overrides: wearer) : wearer;
             var choices = new AnalysisChoices(
                 wearer, given.GetValue(filter), given.GetValue(chain),
-                given.GetValue(pose) is { } path ? Input.Read(path) : null);
+                given.GetValue(pose) is { } path ? Input.Read(path) : null)
+            {
+                Swaps = [.. given.GetValue(swap)?.Select(PairOf) ?? []],
+            };
             Summary Run(string input, string to) => Analyze(input, to, choices, terminal).Summary;
 
             if (given.GetRequiredValue(inputs) is [var only])
@@ -60,12 +71,13 @@ internal sealed class AnalyzeCommand : Command
             throw new InputException($"{input} holds no samples: no node was heard while it was recorded.");
         }
 
+        trial = choices.Swapped(trial);
         OutputFile.CreateFolder(folder);
         TrialAnalysis analysis = TrialAnalysis.Of(
             trial with { Wearer = choices.Wearer?.Or(trial.Wearer) ?? trial.Wearer },
             choices.Filter ?? OrientationMethods.Default,
             choices.Method,
-            choices.Pose);
+            choices.Pose is null ? null : choices.Swapped(choices.Pose));
         ResultFolder.Write(folder, analysis);
         string[] files = [.. analysis.Tables.Select(table => $"{table.Name}.csv"), ResultFolder.SummaryName];
         terminal.Say($"Wrote {string.Join(", ", files)} to {folder}.");
@@ -81,6 +93,12 @@ internal sealed class AnalyzeCommand : Command
 
         return analysis;
     }
+
+    private static Segment[] PairOf(string names) =>
+        names.Split(',', StringSplitOptions.TrimEntries).Select(Segment.FromName).ToArray() is [{ } first, { } second]
+        && first != second
+            ? [first, second]
+            : throw new InputException($"--swap {names}: give two different segments, such as shank_l,shank_r.");
 
     /// <summary>A bad input is named and passed over, so that it does not cost the others their results.</summary>
     private static int AnalyzeEach(

@@ -28,7 +28,7 @@ internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
         double[] pitchRad = [.. steps.Select(step => Math.Atan2(-step.Up.Dot(forward), step.Up.Dot(up)))];
         double evidence = part != BodyPart.Thigh ? Skew(pitchRad)
             : below is not null ? Overextension(pitchRad, -1, below) - Overextension(pitchRad, 1, below)
-            : -Skew(steps.Select(step => step.RateRadPerS.Dot(axis)));
+            : -Skew(pitchRad) - Skew(steps.Select(step => step.RateRadPerS.Dot(axis)));
         return evidence >= 0 ? new(axis, pitchRad) : new(-axis, [.. pitchRad.Select(pitch => -pitch)]);
     }
 
@@ -50,9 +50,12 @@ internal sealed record FlexionAxis(Vec3 Left, double[] PitchRad)
             : null;
     }
 
-    // Shank and foot pitch furthest behind the body, at push-off. A thigh swings forward faster than it goes back.
-    private static double Skew(IEnumerable<double> values) =>
-        values.Where(double.IsFinite).Sum(value => value * value * value);
+    // Shank and foot pitch furthest behind the body, at push-off. A thigh goes forward further and faster.
+    private static double Skew(IEnumerable<double> values)
+    {
+        double[] known = [.. values.Where(double.IsFinite)];
+        return known.Average(value => Math.Pow(value, 3)) / Math.Pow(known.Average(value => value * value), 1.5);
+    }
 
     // With the thigh's axis the wrong way round, the knee seems to bend backwards in every step.
     private static double Overextension(double[] thighPitchRad, int sign, FlexionAxis shank) => thighPitchRad

@@ -66,7 +66,7 @@ internal sealed class SelfCalibration
         {
             found._notes.Add(
                 "The wearer never stood still upright, so zero is the most upright posture of the movement and "
-                + "each angle has an offset of some degrees. Stand still for two seconds, or give --pose.");
+                + "each angle has an offset of up to 20°. Stand still for two seconds, or give --pose.");
         }
 
         return found.Solve();

@@ -120,7 +120,7 @@ internal sealed class ChainSolver
         for (int leg = 0; leg < legs.Length; leg++)
         {
             // A chain that can never have the horizontal force makes do without it, and the summary says so.
-            Vec3 appliedN = _estimatesShear ? groundN[leg] : new Vec3(0, 0, groundN[leg].Z);
+            Vec3 appliedN = _estimatesShear ? groundN[leg] : Vec3.UnitZ * groundN[leg].Z;
             foreach ((int link, Load load) in _legs[leg]
                 .Links.Zip(NewtonEuler.UpTheLeg(legs[leg], appliedN, _sizes, _massKg)))
             {

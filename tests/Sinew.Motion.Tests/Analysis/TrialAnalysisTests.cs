@@ -98,6 +98,10 @@ public class TrialAnalysisTests
     }
 
     [Fact]
+    public void A_mass_without_insoles_gives_no_forces() => Assert.Equal(
+        ["angles", "positions"], Analyse(Walk.Heard() with { Insoles = [] }).Tables.Select(table => table.Name));
+
+    [Fact]
     public void Without_magnetometers_a_drifting_heading_does_not_twist_the_leg()
     {
         Trial trial = Walk.Heard();

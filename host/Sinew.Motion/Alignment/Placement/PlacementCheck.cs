@@ -21,6 +21,9 @@ internal static class PlacementCheck
     private const double ClearArmM = 0.04;
     private const double ClearCorrelation = 0.25;
 
+    // A shank swings forward this long after its thigh.
+    private const double ShankLagS = 0.2;
+
     public static IReadOnlyList<Swap> Swaps(
         CoarseBody body, int[] steps, IReadOnlyDictionary<Segment, JointFit> joints, IReadOnlyDictionary<Segment,
         Mounting> mountings)
@@ -47,31 +50,39 @@ internal static class PlacementCheck
     }
 
     /// <summary>
-    /// On one leg the body falls towards the other, so the pelvis accelerates to the left while the left leg swings
-    /// forward. Without a pelvis, the lower segments can only be held to the highest pair.
+    /// On one leg the body falls towards the other, so the pelvis accelerates to the left while the left thigh swings
+    /// forward. Each lower pair keeps time with the pair above it. Without a pelvis, the highest pair counts as right.
     /// </summary>
     private static IEnumerable<Swap> CrossedSides(
         CoarseBody body, int[] steps, IReadOnlyDictionary<Segment, Mounting> mountings)
     {
-        Vec3 Left(Segment segment) => mountings[segment].SegmentToSensor.Rotate(Vec3.UnitY);
+        // Each segment's own axis, since its mounting's may have come from a neighbour on the other leg.
+        Dictionary<Segment, Vec3> lefts = mountings.Where(each => each.Key.IsInLeg()).ToDictionary(
+            each => each.Key,
+            each => FlexionAxis.Find(
+                each.Key.Part, body.MotionOf(each.Key, steps), each.Value.SegmentToSensor.Rotate(Vec3.UnitZ), null)
+                ?.Left ?? Vec3.NaN);
         IEnumerable<double> Forward(Segment segment) =>
-            body.MotionOf(segment, steps).Select(motion => -motion.RateRadPerS.Dot(Left(segment)));
+            body.MotionOf(segment, steps).Select(motion => -motion.RateRadPerS.Dot(lefts[segment]));
+        Quat Turn(Segment segment, int row) => Quat.AboutZ(mountings[segment].Heading.At(body.TimeS[row]));
+        double SwayToLeft(int row) => Vec3
+            .Sum(lefts.Where(each => each.Key.Part == BodyPart.Thigh).Select(thigh =>
+                (Turn(thigh.Key, row) * body.Sensors[thigh.Key].Motion[row].ToWorld).Rotate(thigh.Value)))
+            .Across(Vec3.UnitZ)
+            .Dot(Turn(Segment.Pelvis, row).Rotate(body.Sensors[Segment.Pelvis].Terms[row].MeasuredMps2));
 
-        double[]? towardsLeft = !mountings.ContainsKey(Segment.Pelvis) ? null :
-        [
-            .. from row in steps
-               let pelvis = body.Sensors[Segment.Pelvis]
-               let left = pelvis.Motion[row].ToWorld.Rotate(Left(Segment.Pelvis)).Across(Vec3.UnitZ)
-               select pelvis.Terms[row].MeasuredMps2.Dot(left),
-        ];
+        double[]? above = mountings.ContainsKey(Segment.Pelvis) ? [.. steps.Select(SwayToLeft)] : null;
         foreach (Swap pair in Legs.Parts.Select(part => new Swap(new(part, Side.Left), new(part, Side.Right)))
             .Where(pair => mountings.ContainsKey(pair.First) && mountings.ContainsKey(pair.Second)))
         {
             double[] leftSwings = [.. Forward(pair.First).Zip(Forward(pair.Second), (left, right) => left - right)];
-            towardsLeft ??= leftSwings;
-            (double Swing, double Sway)[] known =
-                [.. leftSwings.Zip(towardsLeft).Where(row => double.IsFinite(row.First + row.Second))];
-            if (Correlation.Pearson(known.Select(row => row.Swing), known.Select(row => row.Sway)) < -ClearCorrelation)
+            (double Own, double Above)[] known =
+                [.. leftSwings.Zip(above ?? leftSwings).Where(row => double.IsFinite(row.First + row.Second))];
+            bool isCrossed =
+                Correlation.Pearson(known.Select(row => row.Own), known.Select(row => row.Above)) < -ClearCorrelation;
+            int lag = pair.First.Part == BodyPart.Thigh ? (int)Math.Round(ShankLagS / body.RowS) : 0;
+            above = [.. new double[lag], .. leftSwings.Select(swing => isCrossed ? -swing : swing)];
+            if (isCrossed)
             {
                 yield return pair;
             }

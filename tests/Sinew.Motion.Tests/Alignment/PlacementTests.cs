@@ -1,0 +1,48 @@
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Body;
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
+using Sinew.Simulator.Sensing;
+using static Sinew.Motion.Tests.Alignment.WornWalk;
+
+namespace Sinew.Motion.Tests.Alignment;
+
+public class PlacementTests
+{
+    [Theory]
+    [InlineData("thigh_l,thigh_r")]
+    [InlineData("shank_l,shank_r")]
+    [InlineData("foot_l,foot_r")]
+    [InlineData("thigh_r,shank_r")]
+    [InlineData("thigh_l,thigh_r shank_l,shank_r foot_l,foot_r")]
+    public void Swapped_sensors_are_named_and_no_others(string pairs)
+    {
+        Trial swapped = pairs.Split(' ').Select(pair => pair.Split(',').Select(Named).ToArray())
+            .Aggregate(Record(15), (trial, pair) => trial.Swapping(pair[0], pair[1]));
+
+        TrialAnalysis analysis = Analyse(swapped);
+
+        Assert.Equal(
+            pairs.Split(' ').Select(pair => $"{pair}."),
+            analysis.Summary.Notes.Where(note => note.Contains("--swap")).Select(note => note.Split(' ')[^1]));
+        Assert.All(analysis["angles"].Flags!, flags => Assert.True(flags.HasFlag(SampleFlags.Misplaced)));
+    }
+
+    [Theory]
+    [InlineData("thigh_l", 0, 0, 25)]
+    [InlineData("shank_r", 15, 0, 15)]
+    [InlineData("foot_l", 0, 20, 0)]
+    public void After_a_slip_the_sensor_is_aligned_anew(string name, double xDeg, double yDeg, double zDeg)
+    {
+        var slip = new Slip(Named(name), AtS: 25, new Vec3(xDeg, yDeg, zDeg) * (Math.PI / 180));
+
+        TrialAnalysis analysis = Analyse(Record(55, wearing: Loosely with { Slip = slip }));
+
+        Assert.StartsWith(name, Assert.Single(analysis.Summary.Notes, note => note.Contains("slipped")));
+        AssertWithin(analysis, flexionDeg: 2, otherDeg: 4, fromS: 30);
+        Assert.True(analysis["angles"].Flags![2500].HasFlag(SampleFlags.Misplaced));
+        Assert.False(analysis["angles"].Flags![4000].HasFlag(SampleFlags.Misplaced));
+    }
+
+    private static Segment Named(string name) => Segment.FromName(name)!.Value;
+}

@@ -1,0 +1,83 @@
+using CsCheck;
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Body;
+using Sinew.Motion.Results;
+using Sinew.Simulator;
+using Sinew.Simulator.Bodies;
+using Sinew.Simulator.Sensing;
+using static Sinew.Motion.Tests.Alignment.WornWalk;
+
+namespace Sinew.Motion.Tests.Alignment;
+
+public class SelfCalibrationTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_angle_depends_on_how_the_sensors_are_strapped_on(bool hasMagnetometers)
+    {
+        Trial trial = Record(10, wearing: Loosely with { HasMagnetometers = hasMagnetometers });
+        ResultTable worn = Analyse(trial)["angles"];
+
+        Gen.Int.Holds(
+            seed =>
+            {
+                ResultTable turned = Analyse(trial.Remounted(seed))["angles"];
+                Assert.All(worn.Columns, column => Assert.All(
+                    column.Values.Zip(turned[column.Name]), row => Assert.Equal(row.First, row.Second, 0.5)));
+            },
+            cases: 4);
+    }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    public void Ten_seconds_of_walking_give_the_axes_without_a_usable_field(int seed, bool isBent)
+    {
+        Wearing wearing = Loosely with { HasMagnetometers = isBent, BendsField = isBent };
+
+        TrialAnalysis analysis = Analyse(Record(13, seed, wearing));
+
+        AssertWithin(analysis, flexionDeg: 2, otherDeg: 4);
+        Assert.DoesNotContain(analysis.Summary.Notes, note => note.Contains("swapped") || note.Contains("slipped"));
+    }
+
+    [Fact]
+    public void A_recording_that_is_all_movement_has_angles_and_a_warning_about_their_zero()
+    {
+        TrialAnalysis analysis = Analyse(Record(fromS: 5, toS: 17));
+
+        AssertWithin(analysis, flexionDeg: 20, otherDeg: 8);
+        Assert.Contains(analysis.Summary.Notes, note => note.Contains("never stood still"));
+    }
+
+    [Fact]
+    public void Sitting_still_at_the_start_is_not_taken_for_the_stand()
+    {
+        IBodyMotion body = Scenarios.Create("sit-to-stand", new Wearer(72, 1.75));
+        ResultTable truth = Truth.Tables(body, 25)[0];
+        double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"], deg => deg > 70)] + 0.5;
+
+        ResultTable angles = Analyse(IdealTrial.Of(body, Legs.WholeChain, Loosely, seatedS, 25, seed: 1))["angles"];
+
+        Assert.InRange(angles["knee_flexion_l"][0], 70, 120);
+        Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(Truth.RmsError(angles, truth, column), 0, 5));
+    }
+
+    [Fact]
+    public void All_fifteen_segments_are_aligned_from_a_walk()
+    {
+        IBodyMotion body = Scenarios.Create("walk", new Wearer(72, 1.75));
+        ResultTable truth = Truth.Tables(body, 20)[0];
+
+        IEnumerable<Segment> all = BodyTree.Segments.Where(segment =>
+            segment.Side != Side.None || segment.Part is BodyPart.Pelvis or BodyPart.Trunk or BodyPart.Head);
+
+        ResultTable angles = Analyse(IdealTrial.Of(body, all, Loosely, 0, 20, seed: 1))["angles"];
+
+        Assert.Equal(14 * 3, angles.Columns.Count);
+        Assert.All(angles.Columns.Select(column => column.Name), name =>
+            Assert.InRange(Truth.RmsError(angles, truth, name), 0, name.Contains("flexion") ? 2 : 4));
+    }
+}
