@@ -58,7 +58,7 @@ public sealed class RecordTests : IDisposable
         Cli.Run("simulate", "--kit", _scratch["theirs.json"], "--host", recorder.Address, "--seconds", "0.2");
         recorder.Interrupt();
 
-        Assert.Equal(0, recorder.ExitCode);
+        Assert.Equal(1, recorder.ExitCode);
         Assert.Contains("with a wrong key", recorder.Messages);
         Assert.Contains("NOT HEARD", recorder.Messages);
     }
@@ -78,7 +78,8 @@ public sealed class RecordTests : IDisposable
         using Process kill = Process.Start("sh", ["-c", $"kill -TERM {recorder.Id}"]);
         await recorder.WaitForExitAsync(deadline.Token);
 
-        Assert.Equal(0, recorder.ExitCode);
+        Assert.Equal(1, recorder.ExitCode);
+        Assert.Contains("No node was heard", await recorder.StandardError.ReadToEndAsync(deadline.Token));
         Assert.Equal(["a.sinew", "kit.json"], Directory.GetFiles(_scratch.Root).Select(Path.GetFileName).Order());
     }
 
@@ -146,6 +147,33 @@ public sealed class RecordTests : IDisposable
             frame.EnumerateObject().Select(field => field.Name));
         Assert.Equal(4, frame.GetProperty("orientations").GetProperty("foot_r").GetArrayLength());
         Assert.InRange(frame.GetProperty("angles").GetProperty("knee_flexion_l").GetDouble(), -5, 75);
+    }
+
+    [UnixFact]
+    public async Task A_json_reader_that_stalls_holds_up_neither_the_messages_nor_the_end()
+    {
+        Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
+        string address = Cli.FreeAddress();
+        string[] args = [typeof(SinewCommand).Assembly.Location, "record", "a.sinew", "--listen", address, "--json",
+            "--no-results"];
+        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(60));
+        using Process recorder = Process.Start(new ProcessStartInfo("dotnet", args)
+        {
+            WorkingDirectory = _scratch.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+        await using CancellationTokenRegistration killer = deadline.Token.Register(recorder.Kill);
+        using var nodes = new Cli("simulate", "--kit", _scratch["kit.json"], "--host", address, "--seconds", "100");
+
+        // From the first frame on, a second of them is more than a pipe holds.
+        Assert.NotNull(await recorder.StandardOutput.ReadLineAsync());
+        await Task.Delay(1500);
+        using Process kill = Process.Start("sh", ["-c", $"kill -TERM {recorder.Id}"]);
+        await recorder.WaitForExitAsync();
+
+        Assert.Equal(0, recorder.ExitCode);
+        Assert.Contains("Recorded", await recorder.StandardError.ReadToEndAsync());
     }
 
     private sealed class UnixFactAttribute : FactAttribute

@@ -3,6 +3,7 @@ using System.Net;
 using Sinew.Cli.Recording;
 using Sinew.Files.Kits;
 using Sinew.Motion.Body;
+using Sinew.Receiver;
 
 namespace Sinew.Cli.Commands;
 
@@ -40,17 +41,22 @@ internal sealed class RecordCommand : Command
         SetAction(given =>
         {
             string path = given.GetRequiredValue(_file);
-            if (Record(path, given, terminal, stop) && !given.GetValue(_noResults))
+            (bool hasSamples, bool hasHeardNodes) = Record(path, given, terminal, stop);
+            if (hasSamples && !given.GetValue(_noResults))
             {
                 string folder =
                     Path.ChangeExtension(path, path.EndsWith(".results", StringComparison.Ordinal) ? "out" : "results");
                 AnalyzeCommand.Analyze(path, folder, new AnalysisChoices(), terminal);
             }
+
+            return !hasHeardNodes ? SinewCommand.Refuse(terminal, "No node was heard.", ExitCode.Failure)
+                : !hasSamples ? SinewCommand.Refuse(terminal, "No node gave any samples.", ExitCode.Failure)
+                : ExitCode.Success;
         });
     }
 
-    /// <summary>Says whether the recording has any samples.</summary>
-    private bool Record(string path, ParseResult given, Terminal terminal, CancellationToken stop)
+    private (bool HasSamples, bool HasHeardNodes) Record(
+        string path, ParseResult given, Terminal terminal, CancellationToken stop)
     {
         using var interruption = new Interruption(stop);
         Kit kit = KitFile.Read(given.GetRequiredValue(_kit));
@@ -73,6 +79,7 @@ internal sealed class RecordCommand : Command
         var ending = new Ending(IsDue, given.GetValue(_wait) ?? RecorderView.UsualPatienceS, interruption.Again);
         new RecorderView(recorder, terminal, ending).Watch();
         feed?.Close();
-        return recorder.Reception.Nodes.Values.Any(link => link.Samples > 0);
+        IEnumerable<NodeLink> links = recorder.Reception.Nodes.Values;
+        return (links.Any(link => link.Samples > 0), links.Any(link => link.Condition.Status is not null));
     }
 }

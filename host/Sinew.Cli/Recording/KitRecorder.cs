@@ -50,9 +50,9 @@ internal sealed class KitRecorder : IDisposable
         }
 
         IReadOnlyList<StoredStream> earlier = target.Earlier?.Streams ?? [];
-        Reception.Recall(earlier);
-        earlier.ToList().ForEach(stream => _chain.Add(stream.Began));
-        Reception.Learnt += _chain.Add;
+        Reception.Recall(earlier, target.Earlier?.LooseEnds);
+        Live(() => earlier.ToList().ForEach(stream => _chain.Add(stream.Began)));
+        Reception.Learnt += fact => Live(() => _chain.Add(fact));
         _wallAtZero = WallAtZero();
     }
 
@@ -77,15 +77,24 @@ internal sealed class KitRecorder : IDisposable
 
     public double PumpedToS => _host.PumpedToS;
 
-    public string? Advice => _chain.Advice;
+    public string? Advice => LiveFailure is null ? _chain.Advice : null;
 
-    public IReadOnlyList<string> ChainWarnings => _chain.Warnings;
+    public IReadOnlyList<string> ChainWarnings => LiveFailure is null
+        ? _chain.Warnings
+        : [$"LIVE VIEW OFF, but the recording goes on: {LiveFailure}"];
+
+    /// <summary>Why the live chain was switched off; null while it runs.</summary>
+    public string? LiveFailure { get; private set; }
 
     public BodyFrame? LatestFrame { get; private set; }
 
     public IOException? DiskFailure => _store.Failure;
 
     public long? FreeBytes => _store.FreeBytes;
+
+    public long UnstoredSamples => _store.UnstoredSamples;
+
+    public bool WasEndedByDisk => _store.IsExhausted;
 
     public void Start() => _pumping = Task.Factory.StartNew(Pump, TaskCreationOptions.LongRunning);
 
@@ -99,18 +108,29 @@ internal sealed class KitRecorder : IDisposable
 
     public void Mark(string text) => Change(() => Reception.Mark(text, _host.NowUs));
 
-    /// <summary>No later sample is recorded. Earlier ones are fetched until <see cref="Finish"/>.</summary>
-    public void End() => Change(() => Reception.End(_host.NowUs));
+    /// <summary>No later sample is recorded. Earlier ones are fetched until <see cref="Stop"/>.</summary>
+    public void End() => Change(() =>
+    {
+        long nowUs = _host.NowUs;
+        Reception.End(nowUs);
+        _store.End ??= (new HostTime(Reception.Epoch, nowUs), _time.GetUtcNow());
+    });
 
-    /// <summary>Stores the last of what arrived, and tells the nodes so.</summary>
-    public void Finish()
+    /// <summary>Takes in the last of what arrived, and stops waiting for the rest.</summary>
+    public void Stop()
     {
         _stopping.Cancel();
         _pumping.GetAwaiter().GetResult();
         _host.Pump();
         Reception.GiveUp();
-        _store.Finish(_host.NowUs);
+    }
+
+    /// <summary>After <see cref="Stop"/>, stores what is left and tells the nodes. It can be tried again.</summary>
+    public bool TryFinish()
+    {
+        bool isStored = _store.TryFinish(_host.NowUs);
         Reception.Tick(_host.NowUs, acknowledgeNow: true);
+        return isStored;
     }
 
     public void Dispose()
@@ -134,7 +154,7 @@ internal sealed class KitRecorder : IDisposable
 
     private void Pump()
     {
-        while (!_stopping.IsCancellationRequested)
+        while (!_stopping.IsCancellationRequested && !_store.IsExhausted)
         {
             Change(PumpOnce);
             Thread.Sleep(PumpPeriodMs);
@@ -149,11 +169,33 @@ internal sealed class KitRecorder : IDisposable
         if ((_wallAtZero - before).Duration() > ClockStep)
         {
             Reception.Epoch++;
-            _chain.ForgetBefore(NowS);
+            Live(() => _chain.ForgetBefore(NowS));
         }
 
         _host.Pump();
         _store.Advance(_host.NowUs);
+        Live(AdvanceChain);
+    }
+
+    /// <summary>The live view can be done without, and the samples cannot be taken again.</summary>
+    private void Live(Action step)
+    {
+        try
+        {
+            if (LiveFailure is null)
+            {
+                step();
+            }
+        }
+        catch (Exception failure)
+        {
+            (LiveFailure, LatestFrame) = ($"{failure.GetType().Name}: {failure.Message.ReplaceLineEndings(" ")}", null);
+            Reception.Mark($"live view off after {LiveFailure}", _host.NowUs);
+        }
+    }
+
+    private void AdvanceChain()
+    {
         foreach (BodyFrame frame in _chain.Advance(_host.PumpedToS))
         {
             LatestFrame = frame;

@@ -18,7 +18,7 @@ internal sealed class LiveFeed
 
     public LiveFeed(TextWriter output)
     {
-        _writer = new Thread(() => Write(output)) { IsBackground = true, Name = "Live feed" };
+        _writer = new Thread(() => Write(FeedOutput.To(output))) { IsBackground = true, Name = "Live feed" };
         _writer.Start();
     }
 
@@ -31,14 +31,14 @@ internal sealed class LiveFeed
         _writer.Join(TimeSpan.FromSeconds(1));
     }
 
-    private void Write(TextWriter output)
+    private void Write(Action<string> write)
     {
         var line = new FrameLine();
         try
         {
             foreach (BodyFrame frame in _frames.Reader.ReadAllAsync().ToBlockingEnumerable())
             {
-                output.Write(line.Of(frame) + "\n");
+                write(line.Of(frame) + "\n");
             }
         }
         catch (IOException)

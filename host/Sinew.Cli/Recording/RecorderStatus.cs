@@ -1,7 +1,9 @@
 using Sinew.Cli.Nodes;
 using Sinew.Motion.Body;
+using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 using Sinew.Receiver;
+using Sinew.Receiver.Wire;
 using Spectre.Console;
 using IRenderable = Spectre.Console.Rendering.IRenderable;
 
@@ -103,11 +105,17 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     private static string? Shortfall(NodeLink link) => link switch
     {
         { Samples: 0 } => link.Condition.Status is null ? "NOT HEARD" : "NO SAMPLES",
+        { StoppedBy: { } cause } => $"SENSOR STOPPED ({cause})",
         { IsComplete: false } => "SILENT at the end; --continue fetches what it still has",
         { Restarts: > 0 } => "restarted",
         { Lost: > 0 } => "has gaps",
         _ => null,
     };
+
+    private static string WhyNot(NodeStatus status) =>
+        status.Description.Chip is null || status.FaultCount == 0
+            ? NodeWords.Sensor(status)
+            : LossCauses.Of(status.LastFault);
 
     private static Table JointTable(BodyFrame frame)
     {
@@ -158,8 +166,10 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         [
             link.Condition.IsBatteryLow ? "battery low" : null,
             link.Condition.HasClippedLately(recorder.PumpedToS) ? "clipping" : null,
-            StateOf(link) == NodeState.NotSampling ? NodeWords.Sensor(link.Condition.Status!) : null,
-            link.Condition.Status?.FaultCount is > 0 and var count ? $"{count} sensor faults" : null,
+            StateOf(link) == NodeState.NotSampling ? $"not sampling ({WhyNot(link.Condition.Status!)})" : null,
+            link.Condition.Status?.FaultCount is > 0 and var count
+                ? $"{count} sensor {(count == 1 ? "fault" : "faults")}"
+                : null,
             link.Restarts > 0 ? "restarted" : null,
         ];
         return alarms.OfType<string>();

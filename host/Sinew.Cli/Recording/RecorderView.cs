@@ -13,6 +13,7 @@ internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Endi
     public const double UsualPatienceS = 3;
 
     private const int LookPeriodMs = 50;
+    private const int StorePeriodMs = 500;
     private const double DrawPeriodS = 0.25;
     private const double LogPeriodS = 5;
 
@@ -38,8 +39,57 @@ internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Endi
             Run(Log);
         }
 
+        StoreTheRest();
         console.Write(_status.Totals());
-        _status.Warnings().Prepend(_status.Verdict()).ToList().ForEach(terminal.Say);
+        _status.Warnings().Prepend(_status.Verdict()).ToList().ForEach(Say);
+        if (recorder.WasEndedByDisk)
+        {
+            throw new IOException("The recording ended early, as its disk could not be written; --continue goes on.");
+        }
+    }
+
+    /// <summary>What is in memory may be the only copy, so it is given up only on request.</summary>
+    private void StoreTheRest()
+    {
+        if (recorder.TryFinish())
+        {
+            return;
+        }
+
+        // A Ctrl-C from before the operator knew what is at stake does not count.
+        using var interruption = new Interruption(CancellationToken.None);
+        interruption.Begin();
+        double sayAtS = 0;
+        do
+        {
+            string unsaved = $"{recorder.DiskFailure!.Message} {recorder.UnstoredSamples} samples are not saved";
+            if (interruption.Again.IsCancellationRequested)
+            {
+                throw new IOException(
+                    $"{unsaved}. What it held before is safe; make room, and --continue fetches what the nodes have.");
+            }
+
+            if (recorder.RunningS >= sayAtS)
+            {
+                sayAtS = recorder.RunningS + LogPeriodS;
+                Say($"NOT STORED: {unsaved} yet. Make room; it is tried again. Ctrl-C gives them up.");
+            }
+
+            interruption.Again.WaitHandle.WaitOne(StorePeriodMs);
+        }
+        while (!recorder.TryFinish());
+    }
+
+    private void Say(string message)
+    {
+        try
+        {
+            terminal.Say(message);
+        }
+        catch (IOException)
+        {
+            // A log on the disk that has just filled up must not take the recording with it.
+        }
     }
 
     private void Run(Action show)
@@ -67,7 +117,7 @@ internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Endi
                 || recorder.NowS > _status.EndedS + Math.Max(LongestWaitS, ending.PatienceS)
                 || ending.Hurry.IsCancellationRequested;
         }));
-        recorder.Finish();
+        recorder.Stop();
     }
 
     private void TakeMarkers()
@@ -104,7 +154,7 @@ internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Endi
             _shown = (news, recorder.RunningS);
             string[] parts =
                 recorder.Read<string[]>(() => [_status.News(), _status.ChainLine(), .. _status.Warnings()]);
-            terminal.Say($"{recorder.NowS,5:F0} s  {string.Join(' ', parts.Where(part => part.Length > 0))}");
+            Say($"{recorder.NowS,5:F0} s  {string.Join(' ', parts.Where(part => part.Length > 0))}");
         }
     }
 }

@@ -26,6 +26,15 @@ internal sealed class RecordingStore(RecordingWriter writer, Reception reception
 
     public long? FreeBytes { get; private set; }
 
+    /// <summary>Whether commits have failed for so long that no more should be taken in.</summary>
+    public bool IsExhausted { get; private set; }
+
+    /// <summary>Those of the commit that is under way or has failed.</summary>
+    public long UnstoredSamples => _unstored.OfType<BatchArrived>().Sum(sent => (long)sent.Batch.SampleCount);
+
+    /// <summary>When the recording ended, which later commits write in place of their own time.</summary>
+    public (HostTime At, DateTimeOffset Utc)? End { get; set; }
+
     public void Advance(long nowUs)
     {
         if (_commit is { Work.IsCompleted: true })
@@ -33,29 +42,20 @@ internal sealed class RecordingStore(RecordingWriter writer, Reception reception
             Settle(nowUs);
         }
 
-        if (Failure is not null && nowUs - _storedAtUs > LongestFailureUs)
-        {
-            throw Failure;
-        }
-
+        IsExhausted |= Failure is not null && nowUs - _storedAtUs > LongestFailureUs;
         if (_commit is null && nowUs >= _commitAtUs)
         {
             Start(nowUs, isLast: false);
         }
     }
 
-    /// <summary>Stores the rest, and marks the recording as finished.</summary>
-    public void Finish(long nowUs)
+    /// <summary>Stores the rest, and marks the recording as finished. After a failure it can be tried again.</summary>
+    public bool TryFinish(long nowUs)
     {
         Settle(nowUs);
         Start(nowUs, isLast: true);
         Settle(nowUs);
-        if (Failure is not null)
-        {
-            throw new IOException(
-                $"{Failure.Message} What it held before is safe; make room, and fetch the rest with --continue.",
-                Failure);
-        }
+        return Failure is null;
     }
 
     public void Dispose()
@@ -68,12 +68,12 @@ internal sealed class RecordingStore(RecordingWriter writer, Reception reception
     {
         Checkpoint checkpoint = reception.TakeCheckpoint();
         _unstored.AddRange(checkpoint.Facts);
-        var now = new HostTime(reception.Epoch, nowUs);
+        (HostTime now, DateTimeOffset nowUtc) = End ?? (new HostTime(reception.Epoch, nowUs), DateTimeOffset.UtcNow);
         _commitAtUs = nowUs + (Failure is null ? CommitPeriodUs : RetryPeriodUs);
         _storedAtUs = Math.Min(_storedAtUs, nowUs);
         Task<long?> work = Task.Run(() =>
         {
-            writer.Append(_unstored, now, DateTimeOffset.UtcNow, isLast);
+            writer.Append(_unstored, now, nowUtc, isLast);
             return writer.FreeBytes;
         });
         _commit = (work, checkpoint);

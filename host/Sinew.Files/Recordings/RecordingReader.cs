@@ -62,7 +62,8 @@ public static class RecordingReader
             is SqliteException or JsonException or FormatException or InvalidOperationException or OverflowException)
         {
             string advice = WasLeftOpen(path) ? $" It was not closed by its recorder. {RecordingNotes.CopyTheLog}" : "";
-            throw new InputException($"{path} is damaged, or is no Sinew recording: {failure.Message}{advice}", failure);
+            throw new InputException(
+                $"{path} is damaged, or is no Sinew recording: {failure.Message}{advice}", failure);
         }
     }
 
