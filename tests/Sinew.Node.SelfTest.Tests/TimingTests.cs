@@ -80,6 +80,19 @@ public sealed class TimingTests
         return lines;
     }
 
+    [Fact]
+    public void Hardware_that_is_used_outside_a_lap_adds_no_time()
+    {
+        var watch = new Stopwatch(new VirtualTime(stepTicks: 1, readingTicks: 5) { Ticks = 1_000_000 });
+
+        watch.Stop();
+        watch.Start();
+        watch.Start();
+        watch.Stop();
+
+        Assert.Equal((5, 1), (watch.Ticks, watch.Laps));
+    }
+
     private sealed class VirtualTime(long stepTicks, long readingTicks) : ITimeSource
     {
         public long Ticks { get; set; }

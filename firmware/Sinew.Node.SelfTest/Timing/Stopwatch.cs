@@ -13,14 +13,26 @@ internal sealed class Stopwatch(ITimeSource time)
 
     private long _startedTicks;
 
+    // Fake hardware stops and starts the watch even when it is not running, as while a node boots.
+    private int _startsOverStops;
+
     /// <summary>For a run whose time is of no interest.</summary>
     public static Stopwatch Unused() => new(new NoTime());
 
-    public void Start() => _startedTicks = time.NowTicks();
+    public void Start()
+    {
+        _startsOverStops++;
+        _startedTicks = time.NowTicks();
+    }
 
     public void Stop()
     {
         long lapTicks = time.NowTicks() - _startedTicks;
+        if (--_startsOverStops != 0)
+        {
+            return;
+        }
+
         Ticks += lapTicks;
         Laps++;
         if (lapTicks > 0 && lapTicks < ShortestLapTicks)
