@@ -68,7 +68,8 @@ internal sealed class AnalyzeCommand : Command
         Trial trial = Input.Read(input);
         if (trial.Sensors.Count == 0)
         {
-            throw new InputException($"{input} holds no samples: no node was heard while it was recorded.");
+            throw new InputException(string.Join(
+                " ", [$"{input} holds no samples: no node was heard while it was recorded.", .. trial.Notes]));
         }
 
         trial = choices.Swapped(trial);

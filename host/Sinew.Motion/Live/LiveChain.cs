@@ -20,6 +20,9 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
     // The newest frame waits this long for a slow node, and then goes on without it.
     private const double PatienceS = 0.15;
 
+    // A frame needs the two samples before it, and those cannot have arrived any earlier than they were taken.
+    private const double LookBackS = 0.025;
+
     private readonly Dictionary<long, NodeLog> _logs = kit
         .Where(node => node.Segment is not null)
         .ToDictionary(node => node.Id, node => new NodeLog(node));
@@ -80,7 +83,7 @@ public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wear
         }
 
         _advancedAtS = heardToS;
-        BodySignals signals = SignalsSince(_nextFrame * BodySignals.GridStepS - PatienceS);
+        BodySignals signals = SignalsSince(_nextFrame * BodySignals.GridStepS - LookBackS);
         double completeToS = CompleteTo(signals.Clocks.Select(clock => clock[^1]), nowS);
         List<BodyFrame> frames = [];
         for (; _nextFrame * BodySignals.GridStepS <= completeToS; _nextFrame++)

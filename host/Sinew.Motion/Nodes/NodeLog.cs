@@ -57,10 +57,7 @@ public sealed class NodeLog(NodePlacement placement)
         ImuCalibration? calibration = null;
         foreach (NodeStream stream in Streams.Where(_ => placement.Insole is null))
         {
-            calibration = isCalibrated && stream.Began.Description.Calibration is { Length: > 0 } parameters
-                ? ImuCalibration.From(parameters)
-                : ImuCalibration.Identity();
-            ImuCalibration onCounts = calibration.ForCounts(stream.Began.Description.Chip!);
+            (calibration, ImuCalibration onCounts) = stream.Calibration(isCalibrated);
             rows.AddRange(stream.Samples(Epochs, sinceS).Select(sample =>
                 (sample.TimeS, ImuReading.Decode((ImuBatch)sample.Batch, sample.Index, onCounts))));
         }

@@ -1,3 +1,4 @@
+using Sinew.Core.Calibration;
 using Sinew.Core.Records;
 using Sinew.Motion.Clocks;
 
@@ -18,6 +19,7 @@ internal sealed class NodeStream(StreamBegan began)
     private readonly List<BatchArrived> _batches = [];
     private readonly List<SamplesLost> _losses = [];
     private readonly double _periodS = began.Description.Chip?.SamplePeriodS ?? 0.01;
+    private readonly Dictionary<bool, (ImuCalibration, ImuCalibration)> _calibrations = [];
     private NodeClock? _clock;
     private int _addedSinceFit;
     private bool _hasForgotten;
@@ -31,6 +33,20 @@ internal sealed class NodeStream(StreamBegan began)
         .Where(arrived => arrived.At is not null)
         .Select(arrived => new Arrival(arrived.Batch.SentUs, arrived.At!.Value))
         .Concat(_hasForgotten ? [] : [new Arrival(began.NodeClockUs, began.At)]);
+
+    /// <summary>An IMU's own calibration or none, for SI units and for its counts.</summary>
+    public (ImuCalibration OnSi, ImuCalibration OnCounts) Calibration(bool isOwn)
+    {
+        if (!_calibrations.TryGetValue(isOwn, out var both))
+        {
+            ImuCalibration onSi = isOwn && began.Description.Calibration is { Length: > 0 } parameters
+                ? ImuCalibration.From(parameters)
+                : ImuCalibration.Identity();
+            _calibrations[isOwn] = both = (onSi, onSi.ForCounts(began.Description.Chip!));
+        }
+
+        return both;
+    }
 
     public void Add(BatchArrived arrived)
     {
