@@ -67,7 +67,9 @@ internal sealed class StreamLedger(StreamBegan began, Action<Fact> learn)
     public void Recall(int firstSample, int sampleCount, bool isLost) =>
         Settle(new SampleRange(firstSample, firstSample + sampleCount), isLost);
 
-    /// <summary>Takes in how far the node had come in an earlier run, by a batch or by a gap that is still open.</summary>
+    /// <summary>
+    /// Takes in how far the node had come in an earlier run, by a batch or by a gap that is still open.
+    /// </summary>
     public void Recall(StreamFact looseEnd)
     {
         _newest = (looseEnd as BatchArrived)?.Batch ?? _newest;

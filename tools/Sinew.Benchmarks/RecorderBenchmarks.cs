@@ -83,7 +83,8 @@ internal static class RecorderBenchmarks
         double share = (Environment.CpuUsage.TotalTime - before).TotalSeconds / recorder.RunningS;
         Receiver.NodeLink[] links = [.. recorder.Reception.Nodes.Values];
         return (share,
-            $"{links.Count(link => link is { Samples: > 0, IsComplete: true })} nodes complete in {recorder.RunningS:F0} s, "
+            $"{links.Count(link => link is { Samples: > 0, IsComplete: true })} nodes complete "
+            + $"in {recorder.RunningS:F0} s, "
             + $"{links.Sum(link => link.Samples)} samples, {links.Sum(link => link.Lost)} lost");
     }
 
@@ -107,7 +108,8 @@ internal static class RecorderBenchmarks
             bench.Nodes.RunUntil(3600 * hour);
             Console.WriteLine(
                 $"17 nodes, hour {hour}: {GC.GetTotalMemory(forceFullCollection: true) / 1e6:F1} MB on the heap, "
-                + $"{Environment.WorkingSet / 1e6:F0} MB in all, file {new FileInfo(Path.Combine(folder, "day.sinew")).Length / 1e6:F0} MB");
+                + $"{Environment.WorkingSet / 1e6:F0} MB in all, "
+                + $"file {new FileInfo(Path.Combine(folder, "day.sinew")).Length / 1e6:F0} MB");
         }
     }
 }

@@ -57,7 +57,8 @@ internal sealed class Diagnosis(
 
         if (absent.All(link => link.Placement.IsMadeUp))
         {
-            yield return "Their ids in the kit file are made up: run \"sinew node assign\" for boards, or \"sinew simulate\".";
+            yield return "Their ids in the kit file are made up: run \"sinew node assign\" for boards, "
+                + "or \"sinew simulate\".";
         }
 
         if (address.Port != kitPort)

@@ -14,7 +14,8 @@ namespace Sinew.Cli.Recording;
 /// </summary>
 internal sealed class KitRecorder : IDisposable
 {
-    private const int PumpPeriodMs = 4;
+    // One frame. More often costs processor time and shows nothing sooner that an eye could see.
+    private const int PumpPeriodMs = 10;
 
     // More than a wall clock is ever slewed between two looks.
     private static readonly TimeSpan ClockStep = TimeSpan.FromSeconds(0.5);

@@ -29,7 +29,8 @@ internal sealed class RecorderView(KitRecorder recorder, Terminal terminal, Endi
         IAnsiConsole console = terminal.ConsoleOn(terminal.Messages);
         recorder.Start();
         terminal.Say($"{(recorder.Target.Earlier is null ? "Recording" : "Continuing")} {recorder.Target.Path}, "
-            + $"listening on {recorder.Address}. Ctrl-C ends it{(terminal.IsInteractive ? "; any letter, digit or space sets a marker" : "")}.");
+            + $"listening on {recorder.Address}. Ctrl-C ends it"
+            + (terminal.IsInteractive ? "; any letter, digit or space sets a marker." : "."));
         if (console.Profile.Capabilities.Ansi)
         {
             console.Live(Text.Empty).AutoClear(true).Start(screen => Run(() => Draw(screen)));

@@ -90,7 +90,8 @@ public static class RecordingReader
 
     private static IEnumerable<Fact?> Streams(SqliteConnection connection) => connection
         .Rows(
-            "SELECT node_id, boot_id, description, first_wanted, node_clock_us, epoch, arrived_us FROM streams ORDER BY rowid")
+            "SELECT node_id, boot_id, description, first_wanted, node_clock_us, epoch, arrived_us "
+            + "FROM streams ORDER BY rowid")
         .Select(row => RecordIn(row, 2) is NodeDescription description
             ? new StreamBegan(
                 row.GetInt64(0), BootId(row), description, row.GetInt32(3), row.GetInt64(4), TimeIn(row, 5))
