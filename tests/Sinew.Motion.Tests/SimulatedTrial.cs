@@ -5,6 +5,7 @@ using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Sensing;
 
 namespace Sinew.Motion.Tests;
 
@@ -18,10 +19,10 @@ internal sealed class SimulatedTrial
 
     public SimulatedTrial(
         string scenario, int seed, double? seconds = null, ChipModel chip = default,
-        Action<VirtualBench>? meanwhile = null)
+        Action<VirtualBench>? meanwhile = null, Wearing? wearing = null)
     {
         IBodyMotion body = Scenarios.Create(scenario, new Wearer(MassKg, HeightM));
-        var bench = new VirtualBench(Kit, Scene.Of(body), new KitHardware(seed) { Chip = _ => chip });
+        var bench = new VirtualBench(Kit, Scene.Of(body, wearing ?? new()), new KitHardware(seed) { Chip = _ => chip });
         meanwhile?.Invoke(bench);
         bench.Finish(seconds ?? body.DurationS);
         Facts = bench.Facts;

@@ -32,8 +32,11 @@ public class CompletenessTests
         Trial trial = bench.ToTrial();
 
         LinkScore score = HardWalk.Score(
-            trial with { Sensors = [],
-                Imus = [trial.Imus[0] with { TimeS = [.. trial.Imus[0].TimeS.Select(t => t + 0.005)] }] }, 2, 10);
+            trial with
+            {
+                Sensors = [],
+                Imus = [trial.Imus[0] with { TimeS = [.. trial.Imus[0].TimeS.Select(t => t + 0.005)] }]
+            }, 2, 10);
 
         Assert.Equal(3, score.MissingOrDoubled);
         Assert.Equal(0.005, score.Spread95S, 0.002);

@@ -36,8 +36,7 @@ internal sealed class AnalyzeCommand : Command
         Option<string> body =
             new("--body") { Description = "The wearer's body file: sizes, mass and posture.", HelpName = "FILE" };
         Option<string[]> swap =
-            new("--swap") { Description = "Two sensors worn in each other's place; may be repeated.",
-                HelpName = "A,B" };
+            new("--swap") { Description = "Two sensors worn in each other's place; repeatable.", HelpName = "A,B" };
         Add(inputs);
         Option[] options = [folder, mass, height, body, pose, swap, filter, chain];
         Array.ForEach(options, Add);

@@ -59,8 +59,8 @@ internal sealed record BodyAlignment(
                 changeRad += joints[child].Heading.At(nowS) - joint.Heading.At(nowS);
             }
 
-            mountings[child] = Mountings[child] with { Heading = HeadingTrack.Constant(
-                Mountings[child].Heading.At(nowS) + changeRad) };
+            var heading = HeadingTrack.Constant(Mountings[child].Heading.At(nowS) + changeRad);
+            mountings[child] = Mountings[child] with { Heading = heading };
         }
 
         return this with { Joints = joints, Mountings = mountings };

@@ -18,9 +18,7 @@ public class LiveChainTests
         Assert.Equal([NeutralStand.Advice, SelfCalibration.MovementAdvice, null], advice.Distinct());
         Assert.InRange(frames[0].TimeS, 3, 6);
         Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.Equal(0.01, pair.Second.TimeS - pair.First.TimeS, 1e-9));
-        var queue = new Queue<BodyFrame>(frames);
-        IReadOnlyList<ResultTable> tables =
-            BodyTables.Collect([.. frames.Select(frame => frame.TimeS)], _ => queue.Dequeue());
+        IReadOnlyList<ResultTable> tables = TablesOf(frames);
         Assert.All(SimulatedTrial.Flexions, column => Assert.InRange(Walk.RmsError(tables[0], column), 0, 2));
         Assert.InRange(
             Walk.RmsError(tables[^1], "ankle_dorsiflexion_l") / Walk.Peak("moments", "ankle_dorsiflexion_l"), 0, 0.1);
@@ -38,13 +36,52 @@ public class LiveChainTests
             last.Segments.Where(each => each.Segment.Part == BodyPart.Shank).Select(each => each.AnglesDeg.IsFinite));
     }
 
-    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<BatchArrived, bool> isHeard)
+    [Fact]
+    public void After_a_slip_it_warns_and_shows_the_right_angles_again()
     {
+        var slip = new Simulator.Sensing.Slip(new(BodyPart.Thigh, Side.Left), AtS: 22, new(0, 0, 0.5));
+        var walk = new SimulatedTrial("walk", seed: 1, seconds: 55, wearing: new() { Slip = slip });
         var chain = new LiveChain(SimulatedTrial.Kit, SimulatedTrial.Known);
+
+        ResultTable angles = TablesOf(Watch(chain, walk.Facts).Frames.FindAll(frame => frame.TimeS > 47))[0];
+
+        Assert.StartsWith("thigh_l slipped", Assert.Single(chain.Warnings));
+        Assert.InRange(walk.RmsError(angles, "knee_flexion_l"), 0, 2);
+        Assert.InRange(walk.RmsError(angles, "knee_internal_rotation_l"), 0, 4);
+    }
+
+    [Fact]
+    public void It_warns_of_swapped_sensors()
+    {
+        var chain = new LiveChain(
+            SimulatedTrial.Kit.Select(node => node.Segment is { Part: BodyPart.Foot, Side: var side }
+                ? node with { Segment = new(BodyPart.Foot, side == Side.Left ? Side.Right : Side.Left) }
+                : node),
+            SimulatedTrial.Known);
+
+        Watch(chain, Until12S(_ => true));
+
+        Assert.Equal("foot_l and foot_r seem to be SWAPPED.", Assert.Single(chain.Warnings));
+    }
+
+    private static IReadOnlyList<ResultTable> TablesOf(List<BodyFrame> frames)
+    {
+        var queue = new Queue<BodyFrame>(frames);
+        return BodyTables.Collect([.. frames.Select(frame => frame.TimeS)], _ => queue.Dequeue());
+    }
+
+    private static Fact[] Until12S(Func<BatchArrived, bool> isHeard) =>
+        [.. Walk.Facts.Where(fact => fact is not BatchArrived sent || (sent.At?.Seconds < 12 && isHeard(sent)))];
+
+    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(Func<BatchArrived, bool> isHeard) =>
+        Watch(new LiveChain(SimulatedTrial.Kit, SimulatedTrial.Known), Until12S(isHeard));
+
+    private static (List<BodyFrame> Frames, List<string?> Advice) Watch(LiveChain chain, IReadOnlyList<Fact> facts)
+    {
         (List<BodyFrame> frames, List<string?> advice) = ([], []);
-        Walk.Facts.OfType<StreamBegan>().ToList().ForEach(chain.Add);
-        foreach (IGrouping<double, BatchArrived> tenth in Walk.Facts.OfType<BatchArrived>()
-            .Where(arrived => arrived.At?.Seconds < 12 && isHeard(arrived))
+        facts.OfType<StreamBegan>().ToList().ForEach(chain.Add);
+        foreach (IGrouping<double, BatchArrived> tenth in facts.OfType<BatchArrived>()
+            .Where(arrived => arrived.At is not null)
             .GroupBy(arrived => Math.Ceiling(arrived.At!.Value.Seconds * 10) / 10))
         {
             tenth.ToList().ForEach(chain.Add);

@@ -99,8 +99,9 @@ internal static class Slips
                 .Where(near => Math.Abs(near - peak) < BlocksCompared && sizes[near] > 0)
                 .MaxBy(near => Shift(frames, near, Mean).Length);
             found.Add(at);
-            sizes.AsSpan(Math.Max(0, Math.Min(at, peak) - BlocksCompared)
-                ..Math.Min(sizes.Length, Math.Max(at, peak) + BlocksCompared)).Clear();
+            int first = Math.Max(0, Math.Min(at, peak) - BlocksCompared);
+            int end = Math.Min(sizes.Length, Math.Max(at, peak) + BlocksCompared);
+            sizes.AsSpan(first..end).Clear();
         }
 
         return [.. found.Order()];
