@@ -43,8 +43,8 @@ internal static class RecorderBenchmarks
     private static void Live(string folder)
     {
         List<double> lateMs = [];
-        (double share, string completeness) = Record(folder, Kit.Of(Kit.Sets["full-body"]), seconds: 120, lateMs);
-        Console.WriteLine($"17 nodes, 120 s: {share:P1} of one core; {completeness}; sampling to live pose "
+        (string load, string completeness) = Record(folder, Kit.Of(Kit.Sets["full-body"]), seconds: 300, lateMs);
+        Console.WriteLine($"17 nodes, 300 s: {load}; {completeness}; sampling to live pose "
             + $"{lateMs.Median():F0} ms median, {lateMs.Quantile(0.95):F0} ms at 95 %, over {lateMs.Count} frames");
     }
 
@@ -53,11 +53,11 @@ internal static class RecorderBenchmarks
         Kit kit = Kit.Of(Kit.Sets["lower-body"]);
         IEnumerable<NodePlacement> spares =
             Enumerable.Range(0, 256 - kit.Nodes.Count).Select(_ => new NodePlacement(NodePlacement.MadeUpId(), null));
-        (double share, string completeness) = Record(folder, kit with { Nodes = [.. kit.Nodes, .. spares] }, 60, []);
-        Console.WriteLine($"256 nodes, 60 s: {share:P1} of one core; {completeness}");
+        (string load, string completeness) = Record(folder, kit with { Nodes = [.. kit.Nodes, .. spares] }, 60, []);
+        Console.WriteLine($"256 nodes, 60 s: {load}; {completeness}");
     }
 
-    private static (double CoreShare, string Completeness) Record(
+    private static (string Load, string Completeness) Record(
         string folder, Kit kit, int seconds, List<double> lateMs)
     {
         string kitPath = Path.Combine(folder, "kit.json");
@@ -77,12 +77,18 @@ internal static class RecorderBenchmarks
         using Process nodes =
             Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardError = true })!;
         TimeSpan before = Environment.CpuUsage.TotalTime;
+
+        // The start also pays for compiling the code and for the first alignments.
+        Task<TimeSpan> halfway = Task.Delay(TimeSpan.FromSeconds(seconds / 2.0))
+            .ContinueWith(_ => Environment.CpuUsage.TotalTime, TaskScheduler.Default);
         var terminal = new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false);
         new RecorderView(recorder, terminal, new Ending(() => nodes.HasExited, RecorderView.UsualPatienceS, default))
             .Watch();
         double share = (Environment.CpuUsage.TotalTime - before).TotalSeconds / recorder.RunningS;
+        double lateShare =
+            (Environment.CpuUsage.TotalTime - halfway.Result).TotalSeconds / (recorder.RunningS - seconds / 2.0);
         Receiver.NodeLink[] links = [.. recorder.Reception.Nodes.Values];
-        return (share,
+        return ($"{share:P1} of one core, {lateShare:P1} in the second half",
             $"{links.Count(link => link is { Samples: > 0, IsComplete: true })} nodes complete "
             + $"in {recorder.RunningS:F0} s, "
             + $"{links.Sum(link => link.Samples)} samples, {links.Sum(link => link.Lost)} lost");
