@@ -7,10 +7,10 @@ namespace Sinew.Files;
 /// <summary>Opens anything that a command takes as its INPUT: a recording, a trial folder or a sensor table.</summary>
 public static class Input
 {
-    public static Trial Read(string path) =>
-        Directory.Exists(path) ? TableTrial.FromFolder(path, NameOf(path))
+    public static Trial Read(string path, ImportOptions? options = null) =>
+        Directory.Exists(path) ? TableTrial.FromFolder(path, NameOf(path), options ?? new())
         : IsRecording(path) ? RecordingReader.Read(path, NameOf(path))
-        : TableTrial.FromFile(path, NameOf(path));
+        : TableTrial.FromFile(path, NameOf(path), options ?? new());
 
     /// <summary>A folder's name, or a file's without its ending.</summary>
     public static string NameOf(string path) => Directory.Exists(path)

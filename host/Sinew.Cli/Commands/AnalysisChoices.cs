@@ -17,9 +17,11 @@ internal sealed record AnalysisChoices(
 
     public AnalysisOptions Options { get; init; } = new();
 
-    public static Trial Read(string input)
+    public ImportOptions Import { get; init; } = new();
+
+    public Trial Read(string input)
     {
-        Trial trial = Input.Read(input);
+        Trial trial = Input.Read(input, Import);
         return trial.Sensors.Count > 0 ? trial : throw new InputException(
             string.Join(" ", [$"{input} holds no samples: no node was heard while it was recorded.", .. trial.Notes]));
     }

@@ -33,19 +33,23 @@ internal sealed class AnalysisFlags
     private readonly Option<string> _frequency =
         Named<FrequencyEstimator>("--frequency", "How Niazmand's tremor rule finds the frequency");
 
-    public Option[] OfWearer => [_mass, _height, _body, _pose];
+    private readonly ImportFlags _import = new();
+
+    public Option[] OfWearer => [_mass, _height, _body, _pose, .. _import.All];
 
     public Option[] All => [.. OfWearer, _swap, _filter, _chain, _events, _detectors, _frequency];
 
     public AnalysisChoices Read(ParseResult given)
     {
         var wearer = new WearerDetails(MassKg: given.GetValue(_mass), HeightM: given.GetValue(_height));
+        ImportOptions import = _import.Read(given);
         return new AnalysisChoices(
             given.GetValue(_body) is { } bodyPath ? BodyFile.Read(bodyPath, overrides: wearer) : wearer,
             given.GetValue(_filter),
             given.GetValue(_chain),
-            given.GetValue(_pose) is { } path ? Input.Read(path) : null)
+            given.GetValue(_pose) is { } path ? Input.Read(path, import) : null)
         {
+            Import = import,
             Swaps = [.. given.GetValue(_swap)?.Select(PairOf) ?? []],
             Options = new()
             {

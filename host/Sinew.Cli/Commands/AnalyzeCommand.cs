@@ -54,7 +54,7 @@ internal sealed class AnalyzeCommand : Command
 
     public static AnalysedInput Analyze(string input, string folder, AnalysisChoices choices, Terminal terminal)
     {
-        Trial trial = AnalysisChoices.Read(input);
+        Trial trial = choices.Read(input);
         OutputFile.CreateFolder(folder);
         AnalysedInput analysed = choices.Analyse(trial);
         TrialAnalysis analysis = analysed.Analysis;

@@ -14,11 +14,12 @@ internal sealed class InfoCommand : Command
         Argument<string> input =
             Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
         Option<bool> json = Flags.Json();
+        var import = new ImportFlags();
         Add(input);
-        Add(json);
+        Array.ForEach<Option>([json, .. import.All], Add);
         SetAction(given =>
         {
-            Trial trial = Input.Read(given.GetRequiredValue(input));
+            Trial trial = Input.Read(given.GetRequiredValue(input), import.Read(given));
             if (given.GetValue(json))
             {
                 terminal.Output.Write(Json.ToText(new

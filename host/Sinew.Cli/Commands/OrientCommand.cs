@@ -23,8 +23,9 @@ internal sealed class OrientCommand : Command
             new("--no-mag") { Description = "Ignore the magnetometer; heading then starts anywhere and drifts." };
         Option<string> sensor =
             new("--sensor") { Description = "Which sensor, if the input has several.", HelpName = "NAME" };
+        var import = new ImportFlags();
         Add(input);
-        Option[] options = [file, filter, noMag, sensor];
+        Option[] options = [file, filter, noMag, sensor, .. import.All];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
@@ -34,7 +35,7 @@ internal sealed class OrientCommand : Command
                 throw new InputException($"--out would overwrite the input {inPath}; choose another name.");
             }
 
-            Trial trial = Input.Read(inPath);
+            Trial trial = Input.Read(inPath, import.Read(given));
             ImuTrack track = Choose(trial, given.GetValue(sensor), inPath);
             Quat[] toWorld = (given.GetValue(filter) ?? OrientationMethods.Default)
                 .Estimate(given.GetValue(noMag) ? track with { MagUt = null } : track).SensorToWorld;

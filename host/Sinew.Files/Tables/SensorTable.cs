@@ -19,9 +19,10 @@ public static class SensorTable
         .Select(ending => Path.GetFileName(path)[..^ending.Length])
         .FirstOrDefault();
 
-    internal static ImuTrack From(NumberTable table)
+    internal static ImuTrack From(NumberTable table, double? rateHz = null)
     {
-        var track = new ImuTrack(NameOf(table.Path) ?? Path.GetFileNameWithoutExtension(table.Path), ReadTime(table))
+        string name = NameOf(table.Path) ?? Path.GetFileNameWithoutExtension(table.Path);
+        var track = new ImuTrack(name, ReadTime(table, rateHz))
         {
             GyroRadPerS = Vectors(table, "gx", "gy", "gz"),
             AccelMps2 = Vectors(table, "ax", "ay", "az"),
@@ -37,9 +38,14 @@ public static class SensorTable
         return Plausibility.Doubt(track) is { } doubt ? throw new InputException($"{table.Path}: {doubt}") : track;
     }
 
-    internal static double[] ReadTime(NumberTable table)
+    internal static double[] ReadTime(NumberTable table, double? rateHz = null)
     {
         double[] timeS = table["t"];
+        if (rateHz is { } hertz && timeS.All(double.IsNaN))
+        {
+            timeS = [.. timeS.Select((_, row) => row / hertz)];
+        }
+
         if (timeS.Length == 0)
         {
             throw new InputException($"{table.Path} has a header but no rows.");

@@ -7,7 +7,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Files.Tables;
 
 /// <summary>Gathers the tables of sensors, insoles, force plates and another motion capture into a trial.</summary>
-internal sealed class TableTrial
+internal sealed class TableTrial(ImportOptions options)
 {
     private readonly List<ImuTrack> _imus = [];
     private readonly List<SensorFacts> _sensors = [];
@@ -17,16 +17,16 @@ internal sealed class TableTrial
     private MotionCapture? _capture;
     private WearerDetails _wearer = new();
 
-    public static Trial FromFile(string path, string name)
+    public static Trial FromFile(string path, string name, ImportOptions options)
     {
-        var tables = new TableTrial();
+        var tables = new TableTrial(options);
         tables.Add(path);
         return tables.ToTrial(name);
     }
 
-    public static Trial FromFolder(string folder, string name)
+    public static Trial FromFolder(string folder, string name, ImportOptions options)
     {
-        var tables = new TableTrial();
+        var tables = new TableTrial(options);
         foreach (string path in TablesIn(folder))
         {
             try
@@ -74,7 +74,7 @@ internal sealed class TableTrial
         }
 
         NumberTable table = NumberTable.Read(path);
-        _sensors.Add(SensorFacts.Of(Take(table), SensorTable.ReadTime(table)));
+        _sensors.Add(SensorFacts.Of(Take(table), SensorTable.ReadTime(table, options.RateHz)));
         if (table.CutLineNumber is { } line)
         {
             _notes.Add($"{path}, line {line}: the last line is cut short, and was left out.");
@@ -96,7 +96,7 @@ internal sealed class TableTrial
                 TakeInsole(table, insole);
                 return insole.Name;
             default:
-                ImuTrack track = SensorTable.From(table);
+                ImuTrack track = SensorTable.From(table, options.RateHz);
                 _imus.Add(track with { Name = track.Segment?.Name ?? track.Name });
                 return _imus[^1].Name;
         }
