@@ -40,7 +40,7 @@ internal sealed class RestAndExerciseTable : IAccuracyTable
     public static IEnumerable<Trial> Trials(string folder) => Directory.GetDirectories(folder).Order()
         .Where(path => Directory.EnumerateFiles(path).Select(Input.NameOf).Select(Segment.FromName)
             .Any(segment => segment?.Part is BodyPart.Forearm or BodyPart.Shank or BodyPart.Foot))
-        .Select(Input.Read);
+        .Select(path => Input.Read(path));
 
     public void Print(Request request, TextWriter output)
     {

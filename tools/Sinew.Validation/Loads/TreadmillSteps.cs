@@ -25,7 +25,7 @@ internal sealed class TreadmillSteps
     public TreadmillSteps(string root, WearerDetails wearer)
     {
         _folders = [.. Directory.GetDirectories(root).Order(StringComparer.Ordinal)];
-        Trial[] steps = [.. _folders.Select(Input.Read)];
+        Trial[] steps = [.. _folders.Select(path => Input.Read(path))];
         NumberTable[] orientations =
             [.. _folders.Select(folder => NumberTable.Read(Path.Combine(folder, "device_orientation.csv.gz")))];
         double[] timeS =
