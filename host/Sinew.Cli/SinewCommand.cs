@@ -26,7 +26,7 @@ internal static class SinewCommand
             new SimulateCommand(terminal, stop),
             new RecordCommand(terminal, stop),
             new AlarmCommand(terminal, stop),
-            new AnalyzeCommand(terminal),
+            new AnalyzeCommand(terminal, stop),
             new CompareCommand(terminal),
             new ViewCommand(terminal, stop),
             new OrientCommand(terminal),
@@ -52,6 +52,10 @@ internal static class SinewCommand
         catch (InputException failure)
         {
             return Refuse(terminal, failure.Message, ExitCode.BadInput);
+        }
+        catch (OperationCanceledException)
+        {
+            return Refuse(terminal, "stopped before the end.", ExitCode.Failure);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SocketException)
         {

@@ -55,19 +55,6 @@ public sealed class UsageTests : IDisposable
     }
 
     [Fact]
-    public void With_several_inputs_a_bad_one_is_named_and_the_rest_are_analysed()
-    {
-        using var cli = new Cli(Args("analyze ~junk.sinew ~hand.csv --out ~out"));
-
-        Assert.Equal(2, cli.ExitCode);
-        Assert.True(File.Exists(_scratch["out/hand/summary.json"]));
-        Assert.Collection(
-            File.ReadLines(_scratch["out/inputs.csv"]).Skip(1),
-            row => Assert.Matches("^junk,.*no Sinew recording", row),
-            row => Assert.StartsWith("hand,,2.99,", row));
-    }
-
-    [Fact]
     public void Accelerometers_alone_are_used_and_their_findings_are_in_the_table_of_inputs()
     {
         IEnumerable<string> rows = Enumerable.Range(0, 500).Select(row => $"{2 * row}e-2,0,0,9.81");

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using Sinew.Cli.Alarms;
+using Sinew.Cli.Analysing;
 using Sinew.Cli.Page;
 using Sinew.Cli.Recording;
 using Sinew.Files;
@@ -66,7 +67,7 @@ internal sealed class DemoCommand : Command
 
     private static AnalysedInput Analyse(string recording, string folder, IBodyMotion body, Terminal terminal)
     {
-        AnalysedInput analysed = AnalyzeCommand.Analyze(recording, folder, new AnalysisChoices(), terminal);
+        AnalysedInput analysed = new AnalysisJob(recording, folder, new AnalysisChoices()).RunAndTell(terminal);
         double durationS = analysed.Analysis.Summary.DurationS;
         IReadOnlyList<ResultTable> truth = Truth.Tables(body, durationS);
         Simulation.WriteTruth(Path.Combine(folder, "truth"), body, durationS, truth);

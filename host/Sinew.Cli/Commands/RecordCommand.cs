@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using Sinew.Cli.Alarms;
+using Sinew.Cli.Analysing;
 using Sinew.Cli.Page;
 using Sinew.Cli.Recording;
 using Sinew.Files;
@@ -75,7 +76,7 @@ internal sealed class RecordCommand : Command
             Feed = given.GetValue(_json) ? new LiveFeed(terminal.Output) : null,
             Analyse = given.GetValue(_noResults)
                 ? null
-                : (path, wearer) => AnalyzeCommand.Analyze(path, ResultsOf(path), new(wearer), terminal),
+                : (path, wearer) => new AnalysisJob(path, ResultsOf(path), new(wearer)).RunAndTell(terminal),
         };
         int exitCode = new Session(plan, desk, () => _page.Open(given, desk, terminal), terminal, stop).Run();
         plan.Feed?.Close();

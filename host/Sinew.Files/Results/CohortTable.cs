@@ -4,6 +4,7 @@ using Sinew.Motion.Analysis;
 using Sinew.Motion.Detectors.Tremor;
 using Sinew.Motion.Gait;
 using Sinew.Motion.Results;
+using Sinew.Motion.Transfers;
 
 namespace Sinew.Files.Results;
 
@@ -13,8 +14,10 @@ public sealed record CohortRow(string Input, Summary? Summary, string? Problem);
 /// <summary>The table of all the inputs of one analysis, a row for each.</summary>
 public static class CohortTable
 {
+    public const string FileName = "inputs.csv";
+
     public static void Write(string folder, IReadOnlyList<CohortRow> inputs) =>
-        OutputFile.Replace(Path.Combine(folder, "inputs.csv"), text => WriteRows(text, inputs));
+        OutputFile.Replace(Path.Combine(folder, FileName), text => WriteRows(text, inputs));
 
     private static void WriteRows(TextWriter text, IReadOnlyList<CohortRow> inputs)
     {
@@ -50,8 +53,9 @@ public static class CohortTable
 
     private static OrderedDictionary<string, double> Figures(CohortRow input)
     {
-        (string Column, double? Figure)[] figures =
-            input.Summary is { } summary ? [.. GaitFigures(summary.Gait), .. DetectorFigures(summary)] : [];
+        (string Column, double? Figure)[] figures = input.Summary is { } summary
+            ? [.. GaitFigures(summary.Gait), .. TransferFigures(summary.Transfers), .. DetectorFigures(summary)]
+            : [];
         return new(figures.Where(each => each.Figure is not null)
             .Select(each => KeyValuePair.Create(each.Column, each.Figure!.Value)));
     }
@@ -62,12 +66,21 @@ public static class CohortTable
         .. gait.Parameters.SelectMany(parameter => FiguresOf(parameter.Key, parameter.Value)),
     ];
 
+    private static (string, double?)[] TransferFigures(TransferSummary? transfers) => transfers is null ? [] :
+    [
+        ("sit_to_stand_count", transfers.SitToStand.Count), ("stand_to_sit_count", transfers.StandToSit.Count),
+        .. transfers.SitToStand.Measures.Select(each => ($"sit_to_stand_{each.Key}", (double?)each.Value.Mean)),
+        .. transfers.StandToSit.Measures.Select(each => ($"stand_to_sit_{each.Key}", (double?)each.Value.Mean)),
+    ];
+
     private static (string, double?)[] DetectorFigures(Summary summary) =>
     [
         ("falls", summary.Falls?.Count), ("falls_watched", summary.Falls?.WatchedS),
         ("freezes", summary.Freezing?.Count), ("frozen_percent", summary.Freezing?.PercentFrozen),
         ("freezing_watched", summary.Freezing?.WatchedS),
         .. (summary.Tremor?.Sides ?? []).SelectMany(FiguresOf),
+        ("leg_movement_index", summary.LegMovements?.IndexPerHour),
+        .. summary.Activity?.TimeS.Select(each => ($"{each.Key}_time", (double?)each.Value)) ?? [],
     ];
 
     private static (string, double?)[] FiguresOf(TremorFigures arm) =>

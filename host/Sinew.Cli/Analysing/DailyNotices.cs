@@ -2,7 +2,7 @@ using Sinew.Files.Results;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Detectors.Activity;
 
-namespace Sinew.Cli.Commands;
+namespace Sinew.Cli.Analysing;
 
 /// <summary>Writes the table of days of several inputs, and tells of days that depart from the usual.</summary>
 internal static class DailyNotices

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+
+namespace Sinew.Cli;
+
+/// <summary>
+/// Runs work that may take long beside the calling thread, which shows how far it is and gives it up at once on Ctrl-C.
+/// </summary>
+internal sealed class LongWork : IProgress<string>
+{
+    private const int RedrawMs = 200, LogEveryS = 5, WidestLine = 79;
+
+    private readonly Terminal _terminal;
+    private readonly Lock _speaking = new();
+    private readonly Stopwatch _running = Stopwatch.StartNew();
+    private volatile string _doing = "Starting";
+    private TimeSpan _lastSaid;
+    private int _drawnLength;
+
+    private LongWork(Terminal terminal, CancellationToken stop) => (_terminal, Stop) = (terminal, stop);
+
+    /// <summary>Work that was given up runs on until it looks at this, or until the process ends.</summary>
+    public CancellationToken Stop { get; }
+
+    /// <exception cref="OperationCanceledException">On Ctrl-C.</exception>
+    public static T Run<T>(Terminal terminal, Func<LongWork, T> work, CancellationToken stop)
+    {
+        using var interruption = new Interruption(stop);
+        var watched = new LongWork(terminal, interruption.Token);
+        Task<T> task = Task.Factory.StartNew(
+            () => work(watched), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            while (Task.WaitAny([task], RedrawMs, interruption.Token) < 0)
+            {
+                watched.Show();
+            }
+
+            return task.GetAwaiter().GetResult();
+        }
+        finally
+        {
+            watched.Draw("");
+        }
+    }
+
+    /// <summary>Tells what the work turns to next, unless it has been given up.</summary>
+    public void Report(string value)
+    {
+        Stop.ThrowIfCancellationRequested();
+        _doing = value;
+    }
+
+    /// <summary>Says lines that stay, together and above the one that shows the progress.</summary>
+    public void Say(IEnumerable<string> lines)
+    {
+        lock (_speaking)
+        {
+            Stop.ThrowIfCancellationRequested();
+            Draw("");
+            _terminal.Say(string.Join(Environment.NewLine, lines));
+            _lastSaid = _running.Elapsed;
+        }
+    }
+
+    private void Show()
+    {
+        lock (_speaking)
+        {
+            TimeSpan elapsed = _running.Elapsed;
+            string line = $"{(int)elapsed.TotalMinutes}:{elapsed.Seconds:00}  {_doing}";
+            if (_terminal.IsInteractive && elapsed.TotalSeconds >= 1)
+            {
+                Draw(line[..Math.Min(line.Length, WidestLine)]);
+            }
+            else if ((elapsed - _lastSaid).TotalSeconds >= LogEveryS)
+            {
+                _terminal.Say(line);
+                _lastSaid = elapsed;
+            }
+        }
+    }
+
+    // A carriage return and spaces are all that every terminal understands.
+    private void Draw(string line)
+    {
+        lock (_speaking)
+        {
+            if (line.Length + _drawnLength > 0)
+            {
+                _terminal.Messages.Write($"\r{line.PadRight(_drawnLength)}\r");
+                _drawnLength = line.Length;
+            }
+        }
+    }
+}
