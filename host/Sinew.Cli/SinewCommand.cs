@@ -30,6 +30,7 @@ internal static class SinewCommand
             new CompareCommand(terminal),
             new ViewCommand(terminal, stop),
             new OrientCommand(terminal),
+            new ConvertCommand(terminal),
             new InfoCommand(terminal),
             new DoctorCommand(terminal, stop),
         };

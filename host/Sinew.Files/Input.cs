@@ -1,3 +1,4 @@
+using Sinew.Files.Export;
 using Sinew.Files.Recordings;
 using Sinew.Files.Tables;
 using Sinew.Motion;
@@ -8,7 +9,8 @@ namespace Sinew.Files;
 public static class Input
 {
     public static Trial Read(string path, ImportOptions? options = null) =>
-        Directory.Exists(path) ? TableTrial.FromFolder(path, NameOf(path), options ?? new())
+        Directory.Exists(path)
+        ? FolderRecord.Restore(TableTrial.FromFolder(path, NameOf(path), options ?? new()), path)
         : IsRecording(path) ? RecordingReader.Read(path, NameOf(path))
         : TableTrial.FromFile(path, NameOf(path), options ?? new());
 

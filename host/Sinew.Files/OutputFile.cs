@@ -11,7 +11,7 @@ public static class OutputFile
     /// <param name="isPrivate">Whether only the file's owner may read it.</param>
     public static void Replace(string path, Action<TextWriter> write, bool isPrivate = false)
     {
-        string draftPath = $"{path}.{Path.GetRandomFileName()}.part";
+        string draftPath = DraftOf(path);
         FileStream draft = Create(draftPath, path, isPrivate);
         try
         {
@@ -49,15 +49,26 @@ public static class OutputFile
         }
     }
 
-    private static FileStream Create(string path, string shownPath, bool isPrivate) => Refusing(shownPath, () =>
+    internal static string DraftOf(string path) => $"{path}.{Path.GetRandomFileName()}.part";
+
+    internal static FileStream Create(string path, string shownPath, bool isPrivate) => Refusing(shownPath, () =>
     {
-        if (Directory.Exists(shownPath))
+        if (Directory.Exists(shownPath) || Path.EndsInDirectorySeparator(shownPath))
         {
             throw new IOException("it is a folder.");
         }
 
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(shownPath))!);
-        return isPrivate ? CreatePrivate(path) : new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        // Renaming would put a file in the place of the device.
+        string folder = Path.GetDirectoryName(Path.GetFullPath(shownPath))!;
+        if (folder == "/dev")
+        {
+            throw new IOException("it is a device; name a file.");
+        }
+
+        Directory.CreateDirectory(folder);
+        return isPrivate
+            ? CreatePrivate(path)
+            : new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete);
     });
 
     // The rights are set as the file is made, so that there is no moment at which others can open it.

@@ -28,6 +28,7 @@ public static class SensorTable
             AccelMps2 = Vectors(table, "ax", "ay", "az"),
             MagUt = Vectors(table, "mx", "my", "mz"),
             DeviceOrientation = table.HasAny("qw", "qx", "qy", "qz") ? table.Rotations() : null,
+            Flags = FlagsColumn.Read(table),
         };
         if (track is { GyroRadPerS: null, AccelMps2: null, MagUt: null, DeviceOrientation: null })
         {

@@ -16,6 +16,7 @@ public sealed class CellScans(Side side, InsoleLayout layout)
     private readonly List<SampleFlags> _waitingFlags = [];
     private readonly SortedSet<int> _foundDead = [];
     private readonly List<Half> _cellsN = [];
+    private readonly CellReadings _readings = new(layout);
 
     // How many of the waiting scans are settled, and stay only to be looked back on.
     private int _settled;
@@ -26,9 +27,11 @@ public sealed class CellScans(Side side, InsoleLayout layout)
     {
         double[] forcesN = new double[layout.Cells.Count];
         SampleFlags flags = SampleFlags.None;
+        _readings.BeginScan(calibrated);
         for (int cell = 0; cell < forcesN.Length; cell++)
         {
             double reading = readingOfCell(cell);
+            _readings.Add(reading);
             forcesN[cell] = calibrated.ForceN(cell, reading);
             flags |= layout.Cells[cell].Clips(reading) ? SampleFlags.Clipped : SampleFlags.None;
         }
@@ -51,6 +54,7 @@ public sealed class CellScans(Side side, InsoleLayout layout)
         {
             DeadCells = [.. _foundDead],
             Layout = layout,
+            Readings = _readings,
             CellsN = [.. _cellsN],
         };
     }

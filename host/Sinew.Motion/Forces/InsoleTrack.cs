@@ -21,6 +21,9 @@ public sealed class InsoleTrack(Side side, double lengthM, double[] timeS, SoleL
     /// <summary>Where the cells lie; null for a track that was not made from cells.</summary>
     public InsoleLayout? Layout { get; init; }
 
+    /// <summary>Null for a track that was not made from cells, or has been altered since.</summary>
+    public CellReadings? Readings { get; internal init; }
+
     /// <summary>Scan after scan, a force for each of the layout's cells.</summary>
     internal Half[] CellsN { get; init; } = [];
 

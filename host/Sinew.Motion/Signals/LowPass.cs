@@ -20,12 +20,12 @@ internal static class LowPass
     }
 
     /// <summary>
-    /// A fourth-order filter for values without NaNs that are to be differentiated, such as a walker's position. They
+    /// A steeper filter for values without NaNs that are to be differentiated, such as a walker's position. They
     /// are mirrored through each end first, or the filter would start from rest there.
     /// </summary>
-    public static void KeepingSlopes(Span<double> values, double cutoffHz, double stepS)
+    public static void KeepingSlopes(Span<double> values, double cutoffHz, double stepS, int order = 4)
     {
-        int extra = (int)Math.Min(values.Length - 1, stepS > 0 ? 6 / (cutoffHz * stepS) : 0);
+        int extra = (int)Math.Min(values.Length - 1, stepS > 0 ? 1.5 * order / (cutoffHz * stepS) : 0);
         double[] longer = new double[values.Length + 2 * extra];
         values.CopyTo(longer.AsSpan(extra));
         for (int step = 1; step <= extra; step++)
@@ -34,8 +34,11 @@ internal static class LowPass
             longer[^(extra - step + 1)] = 2 * values[^1] - values[^(step + 1)];
         }
 
-        Section(longer, cutoffHz, stepS, damping: 2 * Math.Cos(Math.PI / 8));
-        Section(longer, cutoffHz, stepS, damping: 2 * Math.Sin(Math.PI / 8));
+        for (int pole = 1; pole < order; pole += 2)
+        {
+            Section(longer, cutoffHz, stepS, damping: 2 * Math.Cos(Math.PI * pole / (2 * order)));
+        }
+
         longer.AsSpan(extra, values.Length).CopyTo(values);
     }
 
