@@ -1,27 +1,39 @@
 using Sinew.Files.Export;
+using Sinew.Files.Import;
 using Sinew.Files.Recordings;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 
 namespace Sinew.Files;
 
-/// <summary>Opens anything that a command takes as its INPUT: a recording, a trial folder or a sensor table.</summary>
+/// <summary>
+/// Opens anything that a command takes as its INPUT: a recording, a trial folder, a sensor table or a maker's export.
+/// </summary>
 public static class Input
 {
-    public static Trial Read(string path, ImportOptions? options = null) =>
-        Directory.Exists(path)
-        ? FolderRecord.Restore(TableTrial.FromFolder(path, NameOf(path), options ?? new()), path)
-        : IsRecording(path) ? RecordingReader.Read(path, NameOf(path))
-        : TableTrial.FromFile(path, NameOf(path), options ?? new());
+    public static Trial Read(string path, ImportOptions? options = null)
+    {
+        options ??= new();
+        return Directory.Exists(path) ? FolderRecord.Restore(TableTrial.FromFolder(path, NameOf(path), options), path)
+            : Folder.IsZip(path) ? TableTrial.FromFolder(path, NameOf(path), options)
+            : IsRecording(path) ? Placement.OfRecording(RecordingReader.Read(path, NameOf(path)), path, options)
+            : TableTrial.FromFile(path, NameOf(path), options);
+    }
 
     /// <summary>A folder's name, or a file's without its ending.</summary>
     public static string NameOf(string path) => Directory.Exists(path)
         ? new DirectoryInfo(path).Name
-        : SensorTable.NameOf(path) ?? Path.GetFileNameWithoutExtension(path);
+        : Path.GetFileNameWithoutExtension(
+            path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^".gz".Length] : path);
 
     // By content, but a file that is named as a recording gets a recording's error message.
     internal static bool IsRecording(string path) =>
         TextFile.Read(path, BeginsAsSqlite) || path.EndsWith(".sinew", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a file, or one directly in a folder, has the columns of an inertial sensor.</summary>
+    internal static bool HasSensors(string path) => Directory.Exists(path)
+        ? InputFolder.TablesIn(path).Any(SensorLayout.IsIn)
+        : Folder.IsZip(path) || SensorLayout.IsIn(path);
 
     private static bool BeginsAsSqlite(TextReader text)
     {

@@ -41,6 +41,9 @@ public sealed record Trial(string Name)
 
     public WearerDetails Wearer { get; init; } = new();
 
+    /// <summary>Whose tables it was read from, such as "Xsens DOT"; null for a recording.</summary>
+    public string? Format { get; init; }
+
     /// <summary>Whether the tracks' device orientations are those of Sinew's own node filter.</summary>
     public bool IsFromNodes { get; init; }
 

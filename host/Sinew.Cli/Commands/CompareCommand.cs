@@ -176,7 +176,7 @@ internal sealed class CompareCommand : Command
             }
 
             return analysis;
-        });
+        }, choices.Import);
     }
 
     private void Report<T>(

@@ -12,7 +12,7 @@ internal sealed class InfoCommand : Command
         : base("info", "Show what an input holds, and how complete it is.")
     {
         Argument<string> input =
-            Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
+            Flags.Paths<string>("INPUT", "A recording, trial folder, table or export.", ArgumentArity.ExactlyOne);
         Option<bool> json = Flags.Json();
         var import = new ImportFlags();
         Add(input);
@@ -25,9 +25,22 @@ internal sealed class InfoCommand : Command
                 terminal.Output.Write(Json.ToText(new
                 {
                     trial.Name,
+                    Format = FormatOf(trial),
                     trial.DurationS,
                     trial.Wearer,
-                    Nodes = trial.Sensors,
+                    Nodes = trial.Sensors.Select(sensor => new
+                    {
+                        sensor.Name,
+                        sensor.Samples,
+                        sensor.Missing,
+                        sensor.StartS,
+                        sensor.EndS,
+                        sensor.RateHz,
+                        sensor.Segment,
+                        sensor.NodeId,
+                        sensor.Restarts,
+                        Channels = ChannelsOf(trial, sensor),
+                    }),
                     trial.Silent,
                     trial.Gaps,
                     trial.Marks,
@@ -41,6 +54,19 @@ internal sealed class InfoCommand : Command
         });
     }
 
+    private static string FormatOf(Trial trial) => trial.Format ?? "recording";
+
+    private static string[] ChannelsOf(Trial trial, SensorFacts sensor)
+    {
+        ImuTrack? track = trial.Imus.FirstOrDefault(imu => imu.Name == sensor.Name);
+        (string Name, Array? Values)[] channels =
+        [
+            ("gyro", track?.GyroRadPerS), ("accel", track?.AccelMps2), ("mag", track?.MagUt),
+            ("orientation", track?.DeviceOrientation),
+        ];
+        return [.. channels.Where(channel => channel.Values is not null).Select(channel => channel.Name)];
+    }
+
     private static void Show(Trial trial, Terminal terminal)
     {
         string?[] facts =
@@ -49,14 +75,17 @@ internal sealed class InfoCommand : Command
             trial.Wearer.Id is { } id ? $"wearer {id}" : null,
             trial.Wearer.MassKg is { } massKg ? $"{massKg:0.#} kg" : null,
             trial.Wearer.HeightM is { } heightM ? $"{heightM:0.00} m" : null,
+            FormatOf(trial),
         ];
         terminal.Output.WriteLine($"{trial.Name}: {string.Join(", ", facts.OfType<string>())}");
-        Table table = Terminal.NewTable("sensor", "samples", "missing", "rate, Hz", "from, s", "to, s", "node");
+        Table table = Terminal.NewTable(
+            "sensor", "samples", "missing", "rate, Hz", "from, s", "to, s", trial.Format is null ? "node" : "channels");
         foreach (SensorFacts sensor in trial.Sensors)
         {
             table.AddRow(
                 Markup.Escape(sensor.Name), $"{sensor.Samples}", $"{sensor.Missing}", $"{sensor.RateHz:F2}",
-                $"{sensor.StartS:F2}", $"{sensor.EndS:F2}", sensor.NodeId ?? "");
+                $"{sensor.StartS:F2}", $"{sensor.EndS:F2}",
+                trial.Format is null ? sensor.NodeId ?? "" : string.Join(' ', ChannelsOf(trial, sensor)));
         }
 
         terminal.ConsoleOn(terminal.Output).Write(table);

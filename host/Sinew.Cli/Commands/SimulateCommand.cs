@@ -43,11 +43,13 @@ internal sealed class SimulateCommand : Command
     private readonly Option<string[]> _press =
         new("--press") { Description = "Press a node's button at that second. May be repeated.", HelpName = "NODE@S" };
 
+    private readonly ImportFlags _import = new();
+
     public SimulateCommand(Terminal terminal, CancellationToken stop)
         : base("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.")
     {
         Option[] options = [_kit, _scenario, _replay, _host, _seconds, _loss, _truth, _mass, _chip, _seed, _press];
-        Array.ForEach(options, Add);
+        Array.ForEach([.. options, .. _import.All], Add);
         SetAction(given => Run(given, terminal, stop));
     }
 
@@ -123,7 +125,7 @@ internal sealed class SimulateCommand : Command
 
     private (Scene Scene, double Seconds) ReplayScene(ParseResult given, string path, Kit kit, Terminal terminal)
     {
-        Trial trial = Input.Read(path);
+        Trial trial = Input.Read(path, _import.Read(given));
         string[] spare = [.. trial.Imus.Where(track => kit.Nodes.All(node => node.Name != track.Name))
             .Select(track => track.Name)];
         if (spare.Length > 0 && spare.Length < trial.Imus.Count)

@@ -1,3 +1,4 @@
+using Sinew.Files.Import;
 using Sinew.Files.Recordings;
 using Sinew.Files.Tables;
 using Sinew.Motion;
@@ -26,9 +27,21 @@ public sealed record CalibrationInput(IReadOnlyList<RawSensor> Sensors, IReadOnl
 {
     /// <param name="rateHz">Takes the place of the tables' time.</param>
     public static CalibrationInput Read(string path, double? rateHz = null) =>
-        Directory.Exists(path) ? FromTables(TablesIn(path), rateHz)
+        IsExport(path) ? FromExport(Input.Read(path, new ImportOptions { RateHz = rateHz }))
+        : Directory.Exists(path) ? FromTables(TablesIn(path), rateHz)
         : path.EndsWith(".sinew", StringComparison.OrdinalIgnoreCase) ? FromRecording(path)
         : FromTables([path], rateHz);
+
+    /// <summary>A maker's files have known units, and may spread a sensor over several.</summary>
+    private static bool IsExport(string path) => Directory.Exists(path)
+        ? InputFolder.Find(path).Tables.Any(IsExport)
+        : Folder.IsZip(path) || (SensorLayout.IsIn(path) && SensorLayout.Find(path)!.Maker.IsProduct);
+
+    private static CalibrationInput FromExport(Trial trial) =>
+        trial.Imus.Where(track => (track.GyroRadPerS ?? track.AccelMps2 ?? track.MagUt) is not null).ToArray()
+            is [_, ..] tracks
+            ? new([.. tracks.Select(track => new RawSensor(track.Name, RawImu.Of(track), null))], trial.Notes)
+            : throw new InputException($"{trial.Name} holds no readings of a gyro, accelerometer or magnetometer.");
 
     private static string[] TablesIn(string folder) =>
         Directory.EnumerateFiles(folder).Where(path => Segment.FromName(SensorTable.NameOf(path) ?? "") is not null)

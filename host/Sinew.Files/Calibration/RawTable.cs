@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Sinew.Files.Import;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Calibration;
@@ -13,17 +13,21 @@ namespace Sinew.Files.Calibration;
 /// A table of uncalibrated readings. Unlike a sensor table it may be in any unit, may lack <c>t</c>, and may name its
 /// columns as loggers do: <c>acc_x</c>, <c>Gyro X (deg/s)</c>.
 /// </summary>
-internal sealed partial class RawTable
+internal sealed class RawTable
 {
-    private const int MostTitleLines = 100;
     private const double SlowestStepS = 0.5;
 
     private readonly NumberTable _table;
+    private readonly SensorLayout? _layout;
     private readonly double? _rateHz;
 
     public RawTable(string path, double? rateHz)
     {
-        _table = NumberTable.Read(path, KeyColumn(path));
+        TableHeader? insole = TextFile.Read(path, text => TableHeader.FindAny(text, ["p1"]));
+        _layout = insole is null ? SensorLayout.Find(path) : null;
+        TableHeader header = insole ?? _layout?.Header ?? throw new InputException(
+            $"{path} has no header row that names readings: ax,ay,az, gx,gy,gz, mx,my,mz, or p1,p2,... for an insole.");
+        _table = NumberTable.Read(path, header, wanted: null, decimalMark: null);
         _rateHz = rateHz;
         if (_table.RowCount == 0)
         {
@@ -33,14 +37,12 @@ internal sealed partial class RawTable
 
     public bool IsInsole => _table.Has("p1");
 
-    public string? Note => _table.CutLineNumber is { } line
-        ? $"{_table.Path}, line {line}: the last line is cut short, and was left out."
-        : null;
+    public string? Note => _table.CutNote;
 
     public RawImu ToImu()
     {
-        (Vec3[]? gyro, Vec3[]? accel) = (Triad('g'), Triad('a'));
-        Vec3[]? mag = Triad('m');
+        (Vec3[]? gyro, Vec3[]? accel) = (Triad(Quantity.Gyro), Triad(Quantity.Accel));
+        Vec3[]? mag = Triad(Quantity.Mag);
         return (gyro ?? accel ?? mag) is null
             ? throw new InputException($"{_table.Path} has no readings in its sensor columns.")
             : new RawImu(Time(isNeeded: (gyro ?? accel) is not null), gyro, accel, mag);
@@ -64,62 +66,36 @@ internal sealed partial class RawTable
         };
     }
 
-    /// <summary>The first name in the file that belongs to a sensor, by which its header row is known.</summary>
-    private static string KeyColumn(string path) => TextFile.Read(path, text =>
-        Enumerable.Range(0, MostTitleLines).Select(_ => text.ReadLine() ?? "")
-            .SelectMany(line => line.Split(',', ';', '\t', '|'))
-            .Select(cell => cell.Trim().Trim('"').Trim().ToLowerInvariant())
-            .FirstOrDefault(name => name == "p1" || AxisColumn().IsMatch(name)))
-        ?? throw new InputException(
-            $"{path} has no header row that names readings: ax,ay,az, gx,gy,gz, mx,my,mz, or p1,p2,... for an insole.");
-
-    [GeneratedRegex(@"^(?<triad>a|acc|accel|accelerometer|g|gyr|gyro|gyroscope|m|mag|magnetometer)[ _.-]?(?<axis>[xyz])"
-        + @"\s*([(\[].*[)\]])?$")]
-    private static partial Regex AxisColumn();
-
-    [GeneratedRegex(@"^(t|time)(_s|\s*[(\[]s[)\]])?$")]
-    private static partial Regex TimeColumn();
-
     /// <summary>All three columns, or none: one that is missing from a triad is an error.</summary>
-    private Vec3[]? Triad(char initial)
+    private Vec3[]? Triad(Quantity quantity)
     {
-        ILookup<char, string> names = _table.ColumnNames.Where(name => name.StartsWith(initial))
-            .Select(name => AxisColumn().Match(name)).Where(match => match.Success)
-            .ToLookup(match => match.Groups["axis"].Value[0], match => match.Value);
-        double[] Column(char axis) => names[axis].ToArray() switch
-        {
-            [var name] => _table[name],
-            [] => throw new InputException($"{_table.Path} has {names.First().First()}, but no column for its {axis}."),
-            var twins => throw new InputException(
-                $"{_table.Path} has two columns for one axis, {twins[0]} and {twins[1]}; remove one."),
-        };
-        if (names.Count == 0)
+        ColumnGroup[] groups = [.. _layout?.Readings.Where(group => group.Quantity == quantity) ?? []];
+        if (groups.Length == 0)
         {
             return null;
         }
 
-        Vec3[] readings =
-            [.. Column('x').Zip(Column('y'), Column('z')).Select(v => new Vec3(v.First, v.Second, v.Third))];
+        ColumnGroup all = _layout!.Whole(groups[0] with { Columns = [.. groups.SelectMany(group => group.Columns)] });
+        Vec3[] readings = _table.Vectors(all.Indexes, scale: 1);
         int absurd = Array.FindIndex(readings, reading => reading.Length > 1e12);
         return absurd >= 0 ? throw _table.ErrorAt(absurd, "no sensor reads so large a number; remove the row.")
             : readings.Any(reading => reading.IsFinite) ? readings
             : readings.All(reading => reading.Equals(Vec3.NaN)) ? null
-            : throw new InputException(
-                $"{_table.Path}: no row has all three of {string.Join(", ", names.Select(Enumerable.First))}.");
+            : throw new InputException($"{_table.Path}: no row has all three of {all}.");
     }
 
     /// <param name="isNeeded">If not, and the table has no time, the rows are numbered.</param>
     private double[] Time(bool isNeeded)
     {
-        string? name = _table.ColumnNames.FirstOrDefault(TimeColumn().IsMatch);
         if (_rateHz is not null || !isNeeded)
         {
             return [.. Enumerable.Range(0, _table.RowCount).Select(row => row / (_rateHz ?? 1))];
         }
 
-        double[] timeS = name is not null
-            ? _table[name]
-            : throw new InputException($"{_table.Path} has no column t; give its rate with --rate HZ.");
+        ColumnLabel time = SensorLayout.TimesIn(_table.Header).FirstOrDefault()?.Columns[0].Label
+            ?? throw new InputException($"{_table.Path} has no column t; give its rate with --rate HZ.");
+        (string name, double unitS) = (time.Text, Units.Seconds.GetValueOrDefault(time.Unit ?? "", 1));
+        double[] timeS = Array.ConvertAll(_table.Numbers(time.Index), stamp => stamp * unitS);
         int wrong = Enumerable.Range(0, timeS.Length)
             .FirstOrDefault(row => !(timeS[row] >= timeS[Math.Max(0, row - 1)]), -1);
         return wrong >= 0 ? throw _table.ErrorAt(wrong, $"{name} is empty or runs backwards; mend it, or use --rate.")

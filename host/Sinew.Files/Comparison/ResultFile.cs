@@ -10,9 +10,6 @@ internal static class ResultFile
     private const string Time = "t";
     private const int Decimals = 6;
 
-    public static bool HasReadings(string path) =>
-        HeaderOf(path) is { } header && header.Names.Intersect(["gx", "ax"]).Any();
-
     /// <summary>Null if it has no column of times.</summary>
     public static ResultSet? Read(string path, string name)
     {
@@ -25,9 +22,7 @@ internal static class ResultFile
         var table = NumberTable.Read(path, key, [.. ListColumns.InWords]);
         string[] names = [.. table.ColumnNames.Where(column => column is not ("" or Time)).Distinct()];
         ListColumn[] columns = [.. names.Select(column => ColumnOf(table, column))];
-        string[] notes = table.CutLineNumber is { } line
-            ? [$"{path}, line {line}: the last line is cut short, and was left out."]
-            : [];
+        string[] notes = table.CutNote is { } cut ? [cut] : [];
         if (key != Time)
         {
             return new ResultSet(path, [], [new ListTable(name, table.RowCount, columns)]) { Notes = notes };

@@ -13,7 +13,7 @@ namespace Sinew.Files.Comparison;
 public static class ResultReader
 {
     /// <param name="analyze">Is called only for an INPUT.</param>
-    public static ResultSet Read(string path, Func<Trial, TrialAnalysis> analyze)
+    public static ResultSet Read(string path, Func<Trial, TrialAnalysis> analyze, ImportOptions? options = null)
     {
         string name = Path.TrimEndingDirectorySeparator(path);
         if (!IsInput(path))
@@ -21,7 +21,7 @@ public static class ResultReader
             return Directory.Exists(path) ? FromFolder(name) : FromFile(name) with { IsLoneTable = true };
         }
 
-        Trial trial = Input.Read(path);
+        Trial trial = Input.Read(path, options);
         return trial.Sensors.Count > 0
             ? ResultSet.Of(name, trial, analyze(trial))
             : throw new InputException($"{path} holds no samples: no node was heard while it was recorded.");
@@ -30,7 +30,8 @@ public static class ResultReader
     /// <summary>Whether it holds readings, which have yet to be analysed.</summary>
     public static bool IsInput(string path) => Directory.Exists(path)
         ? TablesIn(path).Any(IsSensors) || TablesIn(path).Select(TableNameOf).SequenceEqual([PlateTable.Name])
-        : IsSensors(path) || Input.IsRecording(path) || ResultFile.HasReadings(path);
+            || (!TablesIn(path).Select(TableNameOf).Intersect(TrialAnalysis.TableNames).Any() && Input.HasSensors(path))
+        : IsSensors(path) || Input.IsRecording(path) || Input.HasSensors(path);
 
     /// <summary>The recordings and folders in a folder that is no visit itself; otherwise, just the path.</summary>
     public static IReadOnlyList<string> VisitsIn(string path)
@@ -42,8 +43,8 @@ public static class ResultReader
         }
 
         string[] visits = [.. EntriesIn(path).Where(entry => Directory.Exists(entry)
-            ? TablesIn(entry).Any()
-            : entry.EndsWith(".sinew", StringComparison.OrdinalIgnoreCase))];
+            ? TablesIn(entry).Any() || Input.HasSensors(entry)
+            : Path.GetExtension(entry).ToLowerInvariant() is ".sinew" or ".zip")];
         RefuseTwins(visits, Input.NameOf, "visit");
         return visits.Length > 0 ? visits : [path];
     }

@@ -17,9 +17,8 @@ internal static class CaptureTables
     private static readonly string[] InertiaColumns =
         ["segment", "mass", "com_x", "com_y", "com_z", "ixx", "iyy", "izz", "ixy", "ixz", "iyz"];
 
-    public static MotionCapture Motion(NumberTable table)
+    public static MotionCapture Motion(NumberTable table, double[] timeS)
     {
-        double[] timeS = SensorTable.ReadTime(table);
         Dictionary<Segment, CapturedSegment> segments = BodyTree.Segments
             .Where(segment => table.ColumnNames.Any(name => name == $"{segment}_px" || name == $"{segment}_qw"))
             .ToDictionary(segment => segment, segment => new CapturedSegment(

@@ -15,9 +15,8 @@ internal static class InsoleTable
     private const double MostPressureKpa = 3000;
 
     /// <summary>Null if nothing says where the cells lie.</summary>
-    public static InsoleTrack? From(NumberTable table, Segment insole)
+    public static InsoleTrack? From(NumberTable table, double[] timeS, Segment insole)
     {
-        double[] timeS = SensorTable.ReadTime(table);
         int count = table.ColumnNames.Count(name => name is ['p', _, ..] && name[1..].All(char.IsAsciiDigit));
         if (LayoutFor(table.Path, insole, count) is not { } layout)
         {
@@ -40,12 +39,8 @@ internal static class InsoleTable
 
     private static InsoleLayout? LayoutFor(string tablePath, Segment insole, int count)
     {
-        string? Beside(string name) =>
-            Directory.EnumerateFiles(Path.GetDirectoryName(tablePath) is { Length: > 0 } folder ? folder : ".")
-            .FirstOrDefault(path => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase));
-
-        string? own = Beside($"{insole}.json");
-        if ((own ?? Beside(LayoutForBoth)) is not { } path)
+        string? own = Folder.Beside(tablePath, $"{insole}.json");
+        if ((own ?? Folder.Beside(tablePath, LayoutForBoth)) is not { } path)
         {
             return count == 16 ? InsoleLayout.SixteenPressures(insole.Side) : null;
         }

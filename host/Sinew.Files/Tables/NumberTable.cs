@@ -1,5 +1,3 @@
-using System.Globalization;
-using nietras.SeparatedValues;
 using Sinew.Motion;
 using Sinew.Motion.Geometry;
 
@@ -11,176 +9,136 @@ namespace Sinew.Files.Tables;
 /// </summary>
 public sealed class NumberTable
 {
-    private readonly TableHeader _header;
-    private readonly List<double>[] _columns;
-    private readonly string?[] _columnErrors;
-    private readonly List<int> _lineNumbers = [];
-    private readonly Dictionary<int, List<string>> _texts;
+    private readonly NumberColumn?[] _columns;
+    private readonly TableRows _rows;
+    private int[]? _order;
 
-    private NumberTable(string path, TableHeader header, string[] textColumns)
+    /// <param name="columnFor">Gives null for a column that is not to be parsed.</param>
+    private NumberTable(string path, TableHeader header, Func<int, NumberColumn?> columnFor, char? decimalMark)
     {
-        _texts = header.Names.Index().Where(column => textColumns.Contains(column.Item))
-            .ToDictionary(column => column.Index, _ => new List<string>());
-        Path = path;
-        _header = header;
-        _columns = [.. header.Names.Select(_ => new List<double>())];
-        _columnErrors = new string?[header.Names.Length];
+        if (header.Names.Length > Limits.Columns)
+        {
+            throw new InputException(
+                $"{path} has more than {Limits.Columns} columns, which is the limit; give each sample a row.");
+        }
+
+        (Path, Header) = (path, header);
+        _columns = [.. Enumerable.Range(0, header.Names.Length).Select(columnFor)];
+        _rows = TextFile.Read(path, text =>
+        {
+            var rows = new TableRows(path, header, _columns, decimalMark);
+            rows.Read(text);
+            return rows;
+        });
     }
 
     public string Path { get; }
 
-    public IReadOnlyList<string> ColumnNames => _header.Names;
+    public IReadOnlyList<string> ColumnNames => Header.Names;
 
-    public int RowCount => _lineNumbers.Count;
+    public int RowCount => _rows.Count;
 
     /// <summary>The number of a last line that was left out because it stops short, as after a power cut.</summary>
-    public int? CutLineNumber { get; private set; }
+    public int? CutLineNumber => _rows.CutLineNumber;
 
-    public double[] this[string name]
-    {
-        get
-        {
-            int column = Array.IndexOf(_header.Names, name);
-            string? error = column < 0 ? $"{Path} has no column named {name}."
-                : column != Array.LastIndexOf(_header.Names, name) ? $"{Path} has two columns named {name}; remove one."
-                : _columnErrors[column];
-            return error is null ? [.. _columns[column]] : throw new InputException(error);
-        }
-    }
+    internal TableHeader Header { get; }
+
+    internal string? CutNote =>
+        CutLineNumber is { } line ? $"{Path}, line {line}: the last line is cut short, and was left out." : null;
+
+    public double[] this[string name] => Numbers(IndexOf(name));
 
     /// <param name="keyColumn">A column name by which the header row is told from title rows.</param>
     /// <param name="textColumns">Those that <see cref="Text"/> may be asked for.</param>
-    public static NumberTable Read(string path, string keyColumn = "t", string[]? textColumns = null) =>
-        TextFile.Read(path, text =>
-        {
-            var table = new NumberTable(path, TableHeader.Find(text, keyColumn, path), textColumns ?? []);
-            table.ReadRows(text);
-            return table;
-        });
-
-    public IReadOnlyList<string> Text(string name) => _texts.GetValueOrDefault(Array.IndexOf(_header.Names, name))
-        ?? throw new InputException($"{Path} has no column named {name}.");
-
-    public Vec3[] Vectors(string xName, string yName, string zName)
+    public static NumberTable Read(string path, string keyColumn = "t", string[]? textColumns = null)
     {
-        (double[] x, double[] y, double[] z) = (this[xName], this[yName], this[zName]);
-        return [.. x.Select((_, row) => new Vec3(x[row], y[row], z[row]))];
+        TableHeader header = TableHeader.Find(path, keyColumn);
+        bool IsText(int index) => textColumns?.Contains(header.Names[index]) == true;
+        return new(path, header, index => new() { Texts = IsText(index) ? [] : null }, decimalMark: null);
     }
 
+    /// <param name="wanted">The columns to parse; null for all.</param>
+    internal static NumberTable Read(string path, TableHeader header, ISet<int>? wanted, char? decimalMark) =>
+        new(path, header, index => wanted?.Contains(index) == false ? null : new(), decimalMark);
+
+    public IReadOnlyList<string> Text(string name) =>
+        _columns.ElementAtOrDefault(Array.IndexOf(Header.Names, name))?.Texts
+        ?? throw new InputException($"{Path} has no column named {name}.");
+
+    public Vec3[] Vectors(string xName, string yName, string zName) =>
+        Vectors([IndexOf(xName), IndexOf(yName), IndexOf(zName)], scale: 1);
+
     /// <summary>From the columns <c>qw</c>, <c>qx</c>, <c>qy</c> and <c>qz</c> after a prefix.</summary>
-    public Quat[] Rotations(string prefix = "") => [.. this[$"{prefix}qw"].Zip(
-        Vectors($"{prefix}qx", $"{prefix}qy", $"{prefix}qz"), (w, v) => new Quat(w, v.X, v.Y, v.Z).Normalized())];
+    public Quat[] Rotations(string prefix = "") => Rotations([.. "wxyz".Select(part => IndexOf($"{prefix}q{part}"))]);
 
     public bool HasAny(params string[] names) => names.Any(Has);
 
-    public bool Has(string name) => _header.Names.Contains(name);
-
-    /// <summary>Whether a column has words in it, and not one number.</summary>
-    internal bool HoldsOnlyWords(string name) => Array.IndexOf(_header.Names, name) is >= 0 and var column
-        && _columnErrors[column] is not null && _columns[column].All(double.IsNaN);
+    public bool Has(string name) => Header.Names.Contains(name);
 
     /// <summary>An error that points at a row by its line in the file.</summary>
-    public InputException ErrorAt(int row, string problem) => new($"{Path}, line {_lineNumbers[row]}: {problem}");
+    public InputException ErrorAt(int row, string problem) =>
+        new($"{Path}, line {_rows.LineOf(Stored(row))}: {problem}");
 
-    private void ReadRows(TextReader text)
+    internal double[] Numbers(int column)
     {
-        using SepReader rows = new Sep(_header.Separator)
-            .Reader(options => options with
-            {
-                HasHeader = false,
-                DisableColCountCheck = true,
-                Unescape = true,
-                Trim = SepTrim.All,
-            })
-            .From(text, leaveOpen: true);
-        int namedColumns = Array.FindLastIndex(_header.Names, name => name.Length > 0) + 1;
-        foreach (SepReader.Row row in rows)
-        {
-            int lineNumber = _header.LineNumber + row.RowIndex + 1;
-            if (row.Span.ContainsAny('\n', '\r'))
-            {
-                throw new InputException($"{Path}, line {lineNumber}: a quote is not closed on its line; remove it.");
-            }
-
-            int filledCells = FilledCells(row);
-            if (filledCells == 0 || IsComment(row, namedColumns))
-            {
-                continue;
-            }
-
-            if (CutLineNumber is { } shortLine)
-            {
-                throw new InputException(
-                    $"{Path}, line {shortLine}: fewer cells than the {namedColumns} of the header.");
-            }
-
-            if (filledCells > _columns.Length)
-            {
-                throw new InputException(
-                    $"{Path}, line {lineNumber}: more cells than the {namedColumns} of the header. "
-                    + "With decimal commas, separate the columns by semicolons.");
-            }
-
-            if (row.ColCount < namedColumns)
-            {
-                CutLineNumber = lineNumber;
-                continue;
-            }
-
-            AddRow(row, lineNumber);
-        }
+        NumberColumn values = Checked(column);
+        return Each(row => values[row]);
     }
 
-    private void AddRow(SepReader.Row row, int lineNumber)
+    internal Vec3[] Vectors(int[] columns, double scale)
     {
-        _lineNumbers.Add(lineNumber);
-        for (int column = 0; column < _columns.Length; column++)
-        {
-            ReadOnlySpan<char> cell = column < row.ColCount ? row[column].Span.Trim() : [];
-            if (_texts.Count > 0)
-            {
-                _texts.GetValueOrDefault(column)?.Add(cell.ToString());
-            }
-
-            if (!TryParse(cell, out double value))
-            {
-                value = double.NaN;
-                _columnErrors[column] ??= $"{Path}, line {lineNumber}: \"{cell[..Math.Min(cell.Length, 40)]}\" "
-                    + $"in column {_header.Names[column]} is not a number.";
-            }
-
-            _columns[column].Add(value);
-        }
+        (NumberColumn x, NumberColumn y, NumberColumn z) =
+            (Checked(columns[0]), Checked(columns[1]), Checked(columns[2]));
+        return Each(row => new Vec3(x[row], y[row], z[row]) * scale);
     }
 
-    // A whole row that starts with #N/A is a spreadsheet's error, and must not vanish as a comment.
-    private static bool IsComment(SepReader.Row row, int namedColumns) =>
-        row.Span.StartsWith("# ") || (row.Span.StartsWith('#') && row.ColCount < namedColumns);
-
-    private static int FilledCells(SepReader.Row row)
+    /// <param name="columns">The scalar's first.</param>
+    internal Quat[] Rotations(int[] columns)
     {
-        int count = row.ColCount;
-        while (count > 0 && row[count - 1].Span.IsWhiteSpace())
-        {
-            count--;
-        }
-
-        return count;
+        NumberColumn[] q = Array.ConvertAll(columns, Checked);
+        return Each(row => new Quat(q[0][row], q[1][row], q[2][row], q[3][row]).Normalized());
     }
 
-    private static bool TryParse(ReadOnlySpan<char> cell, out double value)
+    /// <summary>Whether a column has words in it, and not one number.</summary>
+    internal bool HoldsOnlyWords(string name) => Array.IndexOf(Header.Names, name) is >= 0 and var column
+        && _columns[column]!.FirstWord is not null && !HasNumbers(column);
+
+    internal bool HasNumbers(int column) =>
+        Enumerable.Range(0, RowCount).Any(row => !double.IsNaN(_columns[column]![row]));
+
+    /// <summary>From here on, the rows come in this order.</summary>
+    internal void Reorder(int[] order) => _order = order;
+
+    private int Stored(int row) => _order?[row] ?? row;
+
+    private T[] Each<T>(Func<int, T> valueAt)
     {
-        value = double.NaN;
-        if (cell.IsEmpty)
+        T[] values = GC.AllocateUninitializedArray<T>(RowCount);
+        for (int row = 0; row < values.Length; row++)
         {
-            return true;
+            values[row] = valueAt(Stored(row));
         }
 
-        // Sensor values are never written with thousands separators, so a comma can only be a decimal one.
-        ReadOnlySpan<char> plain = cell.ContainsAny(',', '−')
-            ? cell.ToString().Replace(',', '.').Replace('−', '-')
-            : cell;
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-            && !double.IsInfinity(value);
+        return values;
+    }
+
+    private int IndexOf(string name) => Array.IndexOf(Header.Names, name) switch
+    {
+        < 0 => throw new InputException($"{Path} has no column named {name}."),
+        var index when index == Array.LastIndexOf(Header.Names, name) => index,
+        _ => throw new InputException($"{Path} has two columns named {name}; remove one."),
+    };
+
+    private NumberColumn Checked(int index)
+    {
+        InputException Bad((int Row, string Text) cell, string problem) =>
+            new($"{Path}, line {_rows.LineOf(cell.Row)}: \"{cell.Text}\" in column {Header.Names[index]} {problem}");
+
+        NumberColumn column = _columns[index]!;
+        return column.FirstWord is { } word && word.Row < RowCount ? throw Bad(word, "is not a number.")
+            : _rows.IsInDoubt(column) ? throw Bad(
+                column.FirstGrouped!.Value,
+                "may have a decimal mark or a thousands separator; name the former with --decimal comma or point.")
+            : column;
     }
 }

@@ -17,9 +17,8 @@ internal static class PlateTable
 
     private static readonly (Side Side, string Prefix)[] Feet = [(Side.Left, "l_"), (Side.Right, "r_")];
 
-    public static PlateTrack[] From(NumberTable table)
+    public static PlateTrack[] From(NumberTable table, double[] timeS)
     {
-        double[] timeS = SensorTable.ReadTime(table);
         PlateTrack[] plates = [.. Feet.Where(foot => table.Has($"{foot.Prefix}fz"))
             .Select(foot => new PlateTrack(foot.Side, timeS, LoadsOf(table, foot.Prefix)))];
         return plates.Length > 0

@@ -1,5 +1,7 @@
+using System.Buffers;
 using System.IO.Compression;
 using System.Text;
+using System.Text.Unicode;
 using Sinew.Motion;
 
 namespace Sinew.Files.Tables;
@@ -7,30 +9,40 @@ namespace Sinew.Files.Tables;
 /// <summary>The one place where users' text files are opened, unpacked and decoded.</summary>
 internal static class TextFile
 {
+    private const int SniffedBytes = 1 << 15;
+
     // Without this, a gzip file that was cut short would just end early, and silently.
     static TextFile() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
     /// <summary>Reads a file with <paramref name="read"/>, and turns what can go wrong into one clear line.</summary>
-    public static T Read<T>(string path, Func<TextReader, T> read)
+    /// <param name="path">It may lead into a zip file, as <see cref="Folder"/> lists it.</param>
+    public static T Read<T>(string path, Func<LimitedText, T> read)
     {
         try
         {
-            using FileStream file = File.OpenRead(path);
-            Span<byte> start = stackalloc byte[2];
-            file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-            file.Position = 0;
-            using Stream bytes = start is [0x1F, 0x8B] ? new GZipStream(file, CompressionMode.Decompress) : file;
-            using var text =
-                new StreamReader(bytes, EncodingWithoutMark(start), detectEncodingFromByteOrderMarks: true);
-            return read(text);
+            using ZipArchive? zip = Folder.OpenZipAround(path, out ZipArchiveEntry? entry);
+            long storedBytes = entry?.CompressedLength ?? new FileInfo(path).Length;
+            if ((entry?.Length ?? storedBytes) > Limits.UnpackedBytes)
+            {
+                throw LimitedText.TooLarge(path);
+            }
+
+            Stream Stored() => entry?.Open() ?? File.OpenRead(path);
+            bool isPacked = StartOf(Stored(), 2) is [0x1F, 0x8B];
+            Stream Unpacked() => isPacked ? new GZipStream(Stored(), CompressionMode.Decompress) : Stored();
+            Encoding encoding = EncodingWithoutMark(StartOf(Unpacked(), SniffedBytes));
+            using var text = new StreamReader(Unpacked(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 14);
+            using var limited = new LimitedText(text, path, storedBytes);
+            return read(limited);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"{path} does not exist.", failure);
+            throw new InputException(
+                Directory.Exists(path) ? $"{path} is a folder, not a file." : $"{path} does not exist.", failure);
         }
         catch (InvalidDataException failure)
         {
-            throw new InputException($"{path} is a damaged gzip file; copy it again from its source.", failure);
+            throw new InputException($"{path} is a damaged gzip or zip file; copy it again from its source.", failure);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -38,11 +50,27 @@ internal static class TextFile
         }
     }
 
-    // Our files begin with an ASCII character, which UTF-16 pairs with a zero byte.
-    private static Encoding EncodingWithoutMark(ReadOnlySpan<byte> start) => start switch
+    /// <summary>The lines in which a header is looked for.</summary>
+    public static string[] FirstLines(TextReader text) =>
+        [.. Enumerable.Range(0, Limits.TitleLines + 3).Select(_ => text.ReadLine()).TakeWhile(line => line is not null)
+            .OfType<string>()];
+
+    private static byte[] StartOf(Stream stream, int count)
     {
-        [not 0, 0] => Encoding.Unicode,
-        [0, not 0] => Encoding.BigEndianUnicode,
+        using (stream)
+        {
+            byte[] start = new byte[count];
+            return start[..stream.ReadAtLeast(start, count, throwOnEndOfStream: false)];
+        }
+    }
+
+    // Our files begin with an ASCII character, which UTF-16 pairs with a zero byte.
+    private static Encoding EncodingWithoutMark(byte[] start) => start switch
+    {
+        [not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.ToUtf16(start, new char[start.Length], out _, out _, false, isFinalBlock: false)
+            == OperationStatus.InvalidData => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         _ => Encoding.UTF8,
     };
 }

@@ -83,7 +83,8 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
     private string? WhyUnused(ImuTrack track) => track.Segment switch
     {
         null when Trial.IsFromNodes => "the kit gave it no segment; see \"sinew node assign\"",
-        null => "its name is no segment's; name the file after where it was worn, such as thigh_l.csv",
+        null => "its name is no segment's; say where it was worn with --place SENSOR=SEGMENT, such as "
+            + "--place 00B421AF=thigh_l, or name the file thigh_l.csv",
         { } segment when !Signals.Sensors.ContainsKey(segment) => "it needs both a gyro and an accelerometer",
         { } segment => Model.Alignment?.LeftOut.GetValueOrDefault(segment),
     };

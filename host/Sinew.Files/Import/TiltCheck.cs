@@ -1,0 +1,72 @@
+using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
+
+namespace Sinew.Files.Import;
+
+/// <summary>Holds a gyro, or a device's orientation, against the direction of gravity in the sensor's frame.</summary>
+internal static class TiltCheck
+{
+    private const double BlockS = 0.2, Degree = Math.PI / 180;
+    private const int FewestBlocks = 10, MostBlocks = 3000;
+
+    /// <summary>
+    /// Whether the sensor tilts far less than its gyro says, as when slow turns are in degrees a second.
+    /// </summary>
+    public static bool LooksLikeDegrees(ImuTrack track, double stepS)
+    {
+        if (!(stepS > 1e-5) || track is { AccelMps2: null, DeviceOrientation: null })
+        {
+            return false;
+        }
+
+        int rows = Math.Max(1, (int)Math.Round(BlockS / stepS)), blocks = track.TimeS.Length / rows, count = 0;
+        (double said, double seen, double both) = (0, 0, 0);
+        for (int block = 0; block + 1 < blocks; block += 1 + blocks / MostBlocks)
+        {
+            if (Tilt(track, block * rows, rows) is var (byGyro, byGravity) && byGyro.IsFinite && byGravity.IsFinite)
+            {
+                (said, seen, both) =
+                    (said + byGyro.LengthSquared, seen + byGravity.LengthSquared, both + byGyro.Dot(byGravity));
+                count++;
+            }
+        }
+
+        double saidRadPerS = Math.Sqrt(said / count) / (rows * stepS);
+        bool followsInDegrees = both / said is > 0.6 * Degree and < 1.6 * Degree && both > 0.7 * Math.Sqrt(said * seen);
+        bool hardlyFollows = saidRadPerS > 1 && seen > 0 && Math.Sqrt(seen / said) < 0.12;
+        return count >= FewestBlocks && ((saidRadPerS > 0.1 && followsInDegrees) || hardlyFollows);
+    }
+
+    /// <summary>
+    /// Where the measured force points on average, in the world that <paramref name="toWorld"/> makes of the device's
+    /// orientations: 1 for up, and -1 for down.
+    /// </summary>
+    public static double Uprightness(Quat[] turns, Vec3[] accel, Func<Quat, Quat> toWorld)
+    {
+        Vec3 sum = Vec3.Zero;
+        for (int row = 0; row < turns.Length; row += 1 + turns.Length / MostBlocks)
+        {
+            sum += toWorld(turns[row]).Rotate(accel[row]) is { IsFinite: true } force ? force : Vec3.Zero;
+        }
+
+        return sum.Normalized().Z;
+    }
+
+    /// <summary>How the mean of "up" moves from one block to the next. Null across a hole.</summary>
+    private static (Vec3 ByGyro, Vec3 ByGravity)? Tilt(ImuTrack track, int first, int rows)
+    {
+        Span<Vec3> ups = [Vec3.Zero, Vec3.Zero], angles = [Vec3.Zero, Vec3.Zero];
+        Vec3 angleRad = Vec3.Zero;
+        for (int row = first; row < first + 2 * rows; row++)
+        {
+            angleRad += track.GyroRadPerS![row] * (track.TimeS[row] - track.TimeS[Math.Max(first, row - 1)]);
+            angles[(row - first) / rows] += angleRad / rows;
+            ups[(row - first) / rows] += track.AccelMps2?[row] ?? track.DeviceOrientation![row].RotateBack(Vec3.UnitZ);
+        }
+
+        (Vec3 before, Vec3 after) = (ups[0].Normalized(), ups[1].Normalized());
+        return track.TimeS[first + 2 * rows - 1] - track.TimeS[first] > 5 * BlockS
+            ? null
+            : ((before + after).Normalized().Cross(angles[1] - angles[0]), after - before);
+    }
+}
