@@ -25,8 +25,8 @@ public sealed record BodyShape(IReadOnlyList<Bone> Bones, IReadOnlyList<Sole> So
         return new BodyShape(
             [.. segments.Select(segment => segment != Segment.Pelvis && segments.Contains(segment.Parent())
                 ? new Bone(
-                    segment.Name, segment.Parent().Name, Of(drawn.JointInParentM(segment)), Of(TipM(segment, drawn)))
-                : new Bone(segment.Name, null, Of(drawn.NeutralOriginM(segment)), Of(TipM(segment, drawn))))],
+                    segment.Name, segment.Parent().Name, Of(drawn.JointInParentM(segment)), Of(drawn.TipM(segment)))
+                : new Bone(segment.Name, null, Of(drawn.NeutralOriginM(segment)), Of(drawn.TipM(segment))))],
             [.. insoles.OrderBy(insole => insole.Side).Select(insole => new Sole(
                 new Segment(BodyPart.Insole, insole.Side).Name,
                 insole.Layout.LengthM,
@@ -34,14 +34,4 @@ public sealed record BodyShape(IReadOnlyList<Bone> Bones, IReadOnlyList<Sole> So
     }
 
     private static double[] Of(Vec3 vector) => [vector.X, vector.Y, vector.Z];
-
-    private static Vec3 TipM(Segment segment, Anthropometry sizes) => segment.Part switch
-    {
-        BodyPart.Pelvis => sizes.JointInParentM(new(BodyPart.Trunk)),
-        BodyPart.Trunk => sizes.JointInParentM(new(BodyPart.Head)),
-        BodyPart.Head => Vec3.UnitZ * 0.17 * sizes.HeightM,
-        BodyPart.Foot => sizes.SolePointM(sizes.FootLengthM, 0),
-        BodyPart.Hand => Vec3.UnitZ * -0.09 * sizes.HeightM,
-        var part => sizes.JointInParentM(segment with { Part = part + 1 }),
-    };
 }

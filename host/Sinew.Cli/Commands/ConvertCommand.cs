@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using Sinew.Files.Export;
 using Sinew.Motion;
+using Sinew.Motion.Analysis;
+using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Commands;
 
@@ -11,6 +13,12 @@ internal sealed class ConvertCommand : Command
     [
         new("csv", (trial, choices, target) => TableExport.WriteCsv(AsChosen(trial, choices), target)),
         new("parquet", (trial, choices, target) => TableExport.WriteParquet(AsChosen(trial, choices), target)),
+        OfResults("bvh", BvhExport.Write),
+        new("sto", (trial, choices, target) => StoExport.Write(
+            AsChosen(trial, choices), choices.Filter ?? OrientationMethods.Default,
+            choices.Pose is { } pose ? AsChosen(pose, choices) : null, target)),
+        OfResults("mot", MotExport.Write),
+        OfResults("c3d", C3dExport.Write),
     ];
 
     public ConvertCommand(Terminal terminal)
@@ -58,6 +66,18 @@ internal sealed class ConvertCommand : Command
             }
         });
     }
+
+    /// <summary>What the analysis says of its results holds for the file too.</summary>
+    private static Format OfResults(string name, Func<Trial, TrialAnalysis, ExportTarget, Exported> write) =>
+        new(name, (read, choices, target) =>
+        {
+            (Trial trial, TrialAnalysis analysis) = choices.Analyse(read);
+            Exported done = write(trial, analysis, target);
+            IEnumerable<string> unused = analysis.Summary.LeftOut
+                .Where(omission => trial.Imus.Any(track => track.Name == omission.What))
+                .Select(omission => $"Left out {omission.What}: {omission.Why}.");
+            return done with { Notes = [.. done.Notes, .. unused, .. analysis.Summary.Notes] };
+        });
 
     /// <summary>With what the flags say of its sensors and its wearer.</summary>
     private static Trial AsChosen(Trial read, AnalysisChoices choices) =>

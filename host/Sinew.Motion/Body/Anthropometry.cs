@@ -78,6 +78,17 @@ public sealed record Anthropometry(double HeightM)
         ? new(0, 0, ThighLengthM + ShankLengthM + AnkleHeightM)
         : NeutralOriginM(segment.Parent()) + JointInParentM(segment);
 
+    /// <summary>A segment's far end in its own frame, for drawing it.</summary>
+    public Vec3 TipM(Segment segment) => segment.Part switch
+    {
+        BodyPart.Pelvis => JointInParentM(new(BodyPart.Trunk)),
+        BodyPart.Trunk => JointInParentM(new(BodyPart.Head)),
+        BodyPart.Head => Vec3.UnitZ * 0.17 * HeightM,
+        BodyPart.Foot => SolePointM(FootLengthM, 0),
+        BodyPart.Hand => Vec3.UnitZ * -0.09 * HeightM,
+        var part => JointInParentM(segment with { Part = part + 1 }),
+    };
+
     /// <summary>Where a segment's origin, the centre of its joint, lies in its parent's frame.</summary>
     public Vec3 JointInParentM(Segment segment) => segment.Part switch
     {
