@@ -52,8 +52,8 @@ public sealed class BvhTests(ITestOutputHelper output) : IDisposable
 
         Assert.Equal(0, cli.ExitCode);
         Assert.Matches(@"49 of 1201 rows are not measured but interpolated.*foot_l at 8\.01 to 8\.49 s", cli.Messages);
-        double[][] frames = [.. File.ReadLines(_scratch["a.bvh"]).TakeLast(1201)
-            .Select(line => line.Split(' ').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
+        double[][] frames = [.. File.ReadLines(_scratch["a.bvh"]).TakeLast(1201).Select(
+            line => Array.ConvertAll(line.Split(' '), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
         Assert.All(
             frames.Zip(frames.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second, (from, to) => to - from)),
             step => Assert.InRange(step, -15, 15));
