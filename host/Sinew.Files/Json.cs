@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -15,6 +16,7 @@ public static class Json
         PropertyNameCaseInsensitive = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,
+        NumberHandling = JsonNumberHandling.AllowReadingFromString,
         AllowDuplicateProperties = false,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         WriteIndented = true,
@@ -30,22 +32,30 @@ public static class Json
     /// <param name="parse">Throws <see cref="FormatException"/> for a value that cannot be.</param>
     internal static T ReadFile<T>(string path, string expected, Func<string, T> parse)
     {
-        string text = TextFile.Read(path, reader => reader.ReadToEnd());
+        string text = TypedJson.Tidy(path, TextFile.Read(path, reader => reader.ReadToEnd()));
         try
         {
             return parse(text);
         }
         catch (JsonException failure)
         {
-            string field = failure.Path is ['$', '.', .. var name] ? $" at {name}" : "";
-            throw new InputException(
-                $"{path}, line {failure.LineNumber + 1}: broken JSON, or a wrong or repeated field{field}. {expected}",
-                failure);
+            throw new InputException($"{path}, line {failure.LineNumber + 1}: {CauseOf(failure)}. {expected}", failure);
         }
         catch (FormatException failure)
         {
             throw new InputException($"{path}: {failure.Message}", failure);
         }
+    }
+
+    // The serializer tells its reasons apart by their words alone.
+    private static string CauseOf(JsonException failure)
+    {
+        string field = failure.Path is ['$', '.', .. var name] ? $" at {name}" : "";
+        return failure.InnerException is JsonException
+            ? $"broken JSON{field}; look for a missing comma, colon, bracket or quotation mark, or a unit"
+            : failure.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"an unknown field{field}"
+            : failure.Message.Contains("Duplicate", StringComparison.Ordinal) ? $"a repeated field{field}"
+            : $"a value of the wrong kind{field}; a number has a decimal point, and no comma or unit";
     }
 
     /// <summary>
@@ -54,9 +64,15 @@ public static class Json
     private sealed class ShortNumbers : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble();
+            (reader.TokenType == JsonTokenType.String ? Unquoted(reader.GetString()) : reader.GetDouble()) is var value
+            && double.IsFinite(value) ? value : throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
             writer.WriteNumberValue(Math.Round(value, 6));
+
+        private static double Unquoted(string? text) =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                ? value
+                : double.NaN;
     }
 }

@@ -41,7 +41,7 @@ public sealed class BodyFileTests : IDisposable
     [InlineData("0.47", "0.6, \"hip_height\": 0.7", "too short a thigh")]
     [InlineData("null", "1.2", "too short an upper arm")]
     [InlineData("64.5", "64500", "must be in kilograms")]
-    [InlineData("64.5", "\"64.5 kg\"", "line 2: broken JSON, or a wrong or repeated field at mass_kg")]
+    [InlineData("64.5", "\"64.5 kg\"", "line 2: a value of the wrong kind at mass_kg")]
     [InlineData("mass_kg", "weight", "at weight")]
     [InlineData("arm_span\": null", "leg\": 0.9", "tape_m has no \"leg\"; it takes shoulder_height, ")]
     [InlineData("arm_span\": null", "knee_height\": 0.5", "knee_height is given twice")]

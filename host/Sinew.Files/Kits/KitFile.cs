@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Sinew.Core.Settings;
-using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Nodes;
 using static Sinew.Files.Kits.EntryChecks;
@@ -34,8 +33,7 @@ public static partial class KitFile
                 $"There is no kit file {path}; make one with \"sinew kit init\", or name yours with --kit.");
         }
 
-        string text = TextFile.Read(path, reader => reader.ReadToEnd());
-        try
+        return Json.ReadFile(path, "A kit has a version, a port, a key and a list of nodes.", text =>
         {
             // The version is read first: a newer file may well have fields that this release would refuse.
             int? version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version;
@@ -44,19 +42,7 @@ public static partial class KitFile
                 : throw new FormatException(version > Version
                     ? $"it has kit format {version}, and this Sinew reads up to {Version}; install a newer Sinew."
                     : $"it is no kit file, since it lacks \"version\": {Version}.");
-        }
-        catch (JsonException failure)
-        {
-            string place = failure.Path is ['$', '.', .. var field] ? $" at {field}" : "";
-            throw new InputException(
-                $"{path}, line {failure.LineNumber + 1}: broken JSON, an unknown or repeated field, "
-                + $"or a value of the wrong kind{place}.",
-                failure);
-        }
-        catch (FormatException failure)
-        {
-            throw new InputException($"{path}: {failure.Message}", failure);
-        }
+        });
     }
 
     private static string ToText(Kit kit)

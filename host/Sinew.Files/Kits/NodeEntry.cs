@@ -29,7 +29,7 @@ internal sealed record NodeEntry(
         Segment? segment = Segment is null ? null : Motion.Body.Segment.FromName(Segment) ?? throw new FormatException(
             $"\"{Segment}\" is no segment; use null, pelvis, trunk, head, or with _l or _r: "
             + "thigh, shank, foot, upper_arm, forearm, hand, insole.");
-        string digits = string.Concat((Id ?? "").Trim().Split(':', '-'));
+        string digits = string.Concat((Id ?? "").Split(':', '-', '–', ' ', '\u00A0'));
         string name = segment?.Name ?? $"node \"{Id}\"";
         Require(
             digits.Length == 2 * WireFormat.NodeIdBytes && digits.All(char.IsAsciiHexDigit),
@@ -37,11 +37,14 @@ internal sealed record NodeEntry(
         Require(
             segment is null || (segment.Value.Part == BodyPart.Insole) == (Insole is not null),
             $"{name}: an insole node needs an \"insole\" layout, and no other may have one.");
+
+        // The parser alone would read 192.168.1 as 192.168.0.1, and 020 as octal.
         IPAddress? address = null;
         Require(
             Address is null
-                || (IPAddress.TryParse(Address, out address) && address.AddressFamily == AddressFamily.InterNetwork),
-            $"{name}: address must be an IPv4 address, such as 192.168.1.20.");
+                || (IPAddress.TryParse(Address, out address) && address.AddressFamily == AddressFamily.InterNetwork
+                    && address.ToString() == Address),
+            $"{name}: address must be an IPv4 address without leading zeros, such as 192.168.1.20.");
         long id = long.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
         return new NodePlacement(id, segment, Insole?.ToLayout(name))
         {
