@@ -11,7 +11,7 @@ using Sinew.Validation.Transfers;
 
 IAccuracyTable[] tables =
 [
-    new JointTable(), new MountingTable(), new SimulationTable(), new EnduranceTable(),
+    new JointTable(), new OrientationsOnlyTable(), new MountingTable(), new SimulationTable(), new EnduranceTable(),
     new LinkTable(), new OrientationTable(),
     new SmootherTable(), new BodyTable(), new PendulumTable(),
     new CalibrationTable(),

@@ -20,7 +20,7 @@ internal sealed class AnalysisFlags
     private readonly Option<string[]> _swap =
         new("--swap") { Description = "Two sensors worn in each other's place; repeatable.", HelpName = "A,B" };
 
-    private readonly Option<IOrientationMethod> _filter = Flags.Filter();
+    private readonly Option<IOrientationMethod> _filter = Flags.Filter(OrientationMethods.Device);
     private readonly Option<IChainMethod> _chain = Flags.Choice(
         "--method", "How joint angles are found", ChainMethods.All, way => way.Name, ChainMethods.Default);
 

@@ -39,8 +39,9 @@ internal static class Flags
     public static Option<bool> Json(string description = "Print JSON, for other programs.") =>
         new("--json") { Description = description };
 
-    public static Option<IOrientationMethod> Filter() => Choice(
-        "--filter", "How orientations are found", OrientationMethods.All, way => way.Name, OrientationMethods.Default);
+    public static Option<IOrientationMethod> Filter(params IOrientationMethod[] others) => Choice(
+        "--filter", "How orientations are found", [.. OrientationMethods.All, .. others], way => way.Name,
+        OrientationMethods.Default);
 
     public static Option<double?> Number(
         string name, string helpName, string description, double least, double most, string unit) =>

@@ -37,6 +37,35 @@ internal static class AlignmentNotes
         "the arm was not seen to hang straight, so the elbow's axes cannot be told apart; give --pose, or let it hang "
         + "still for two seconds and then bend the elbow";
 
+    public const string PelvisFromMovement =
+        "The pelvis's forward is taken from how it drops in steps or leans in rises. If the wearer does so unusually, "
+        + "its tilt is mistaken for obliquity, and the hips' angles are off by as much.";
+
+    public const string PronationByDevices =
+        "Pronation's zero relies on the devices keeping their headings from the --pose recording to the trial. If they "
+        + "were reset or restarted in between, hold the pose within the trial instead.";
+
+    public static string OrientationsOnly(bool? sharesNorth) =>
+        "Without accelerometers on both sides, a leg's joint has its heading from the axes of swing, so a rotation "
+        + "that lasts for more than a few strides is lost. " + sharesNorth switch
+        {
+            true => "The movement shows that the devices share a heading, and the other joints rely on it.",
+            false => "The devices do not share a heading, so the angles beside a trunk, head or hand are right only "
+                + "while that segment is upright, and drift; record without a heading reset.",
+            null => "The other joints rely on the devices sharing a heading, which the movement could not confirm.",
+        };
+
+    public static string FirstStill(double atS) => FormattableString.Invariant(
+        $"Orientations alone do not show which posture is a stand. Zero is the still period at {atS:F1} s; ")
+        + "if the wearer was not then upright with hanging arms, give --pose.";
+
+    public static string AsUsuallyWorn(Segment segment, bool hasZero) =>
+        "There is too little movement to find the joints' axes, so they are assumed: the z axis of the sensor on "
+        + $"{segment} points {(segment == Segment.Pelvis ? "backwards" : "sideways, away from the body")}. If not, "
+        + "flexion and adduction are mixed up or reversed. "
+        + (hasZero ? "" : "Zero is the mean posture of this take, whatever that was. ")
+        + "To measure them, stand still for two seconds and then walk a few steps.";
+
     public static string PronationZero(Side side) =>
         $"Without a heading in the pose, forearm_pronation{side.Suffix()} is zero as the forearm was turned while the "
         + "arm hung lowest in the trial, which may be 50° from the pose. Hold the pose within the trial instead.";

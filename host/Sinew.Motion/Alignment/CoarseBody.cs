@@ -22,6 +22,8 @@ internal sealed class CoarseBody
         RowS = Timing.TypicalStepS(TimeS);
         Sensors = BodyTree.Segments.Where(signals.Sensors.ContainsKey)
             .ToDictionary(segment => segment, segment => new CoarseSensor(signals.Sensors[segment], instantsS, stepS));
+        UnfeltJoints = [.. BodyTree.JointsAmong(Sensors.Keys)
+            .Where(child => !Sensors[child].HasAccelerometer || !Sensors[child.Parent()].HasAccelerometer)];
         IGrouping<Side, Segment>[] legs = [.. Sensors.Keys.Where(BodyTree.IsInLeg).GroupBy(segment => segment.Side)];
         Steps = Moving([.. legs.Select(leg => leg.MaxBy(segment => segment.Part))], SteppingRadPerS);
         Rises = Rises.Find(this);
@@ -36,6 +38,9 @@ internal sealed class CoarseBody
 
     /// <summary>Each after its parent.</summary>
     public IReadOnlyDictionary<Segment, CoarseSensor> Sensors { get; }
+
+    /// <summary>The joints that lack an accelerometer on either side, by the segments below them.</summary>
+    public IReadOnlyList<Segment> UnfeltJoints { get; }
 
     /// <summary>
     /// When the lowest sensor of either leg swings, and between swings. If there is too little of that, as in rising

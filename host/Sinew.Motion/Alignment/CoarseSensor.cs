@@ -57,6 +57,7 @@ internal sealed class CoarseSensor
         Terms = [.. TimeS.Select((_, row) => row * stride)
             .Select(at => new ForceTerms(Term(0, at), Term(1, at), Term(2, at), Term(3, at)))];
         HasMagnetometer = sensor.Track.MagUt is not null;
+        (HasAccelerometer, IsFromDevice) = (sensor.HasAccelerometer, sensor.IsFromDevice);
     }
 
     public double[] TimeS { get; }
@@ -66,6 +67,10 @@ internal sealed class CoarseSensor
     public ForceTerms[] Terms { get; }
 
     public bool HasMagnetometer { get; }
+
+    public bool HasAccelerometer { get; }
+
+    public bool IsFromDevice { get; }
 
     /// <summary>Four rows to a period of the cut-off hold all that is left.</summary>
     public static double[] TimesOf(double[] instantsS, double stepS) =>

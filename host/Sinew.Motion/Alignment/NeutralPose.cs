@@ -104,9 +104,13 @@ internal sealed record NeutralPose(NeutralStand Stand, IReadOnlyDictionary<Segme
         public bool IsUpright(NeutralPose still, NeutralPose assumed) => HasThighsUpright(still, assumed)
             && (body.Rises is not null || OfM(still, assumed) >= LeastShareOfReach * OfM(assumed, assumed));
 
-        /// <summary>Reach alone may not show it: a sensor on the front of a thigh stays high in sitting.</summary>
+        /// <summary>
+        /// Reach alone may not show it: a sensor on the front of a thigh stays high in sitting. Without any reach, the
+        /// rest of a stepping leg is held to the same.
+        /// </summary>
         public bool HasThighsUpright(NeutralPose still, NeutralPose assumed) => !still.SensorToWorld.Keys
-            .Where(segment => segment.Part == BodyPart.Thigh && body.Sensors.ContainsKey(segment))
+            .Where(body.Sensors.ContainsKey)
+            .Where(own => own.Part == BodyPart.Thigh || (joints.Count == 0 && body.IsStepping && own.IsInLeg()))
             .Any(thigh => body.IsStepping
                 ? still.TiltRad(thigh, Vec3.Sum(body.MotionOf(thigh, body.Steps).Select(step => step.Up)))
                     > MostFromStepsRad

@@ -73,6 +73,11 @@ internal sealed class Rises
     {
         int[] high = RowsWhere(pitchRad => pitchRad > _highRad - StandingRad);
         int[] low = RowsWhere(pitchRad => pitchRad < _lowRad + StandingRad);
+        if (!_body.Sensors[Thigh].HasAccelerometer)
+        {
+            return TopByLean(high, low);
+        }
+
         (Vec3 highUp, Vec3 lowUp) = (MeanUp(Thigh, high), MeanUp(Thigh, low));
         Vec3 fromKneeM = FromKneeM(highUp, lowUp);
         double liftM = (fromKneeM - (hip?.Arms.LowerM ?? Vec3.Zero)).Dot(highUp - lowUp);
@@ -94,12 +99,12 @@ internal sealed class Rises
     }
 
     /// <summary>
-    /// Half way up, a knee is ahead of where it is in the stand. Null if the shank leans too little to show it.
+    /// Half way up, shank and pelvis lean further forward than in the stand. Null if it is too little to show.
     /// </summary>
-    public Vec3? LeftOfShank(Segment shank, Vec3 upInStand)
+    public Vec3? LeftOfLeaning(Segment segment, Vec3 upInStand)
     {
         int[] midway = [.. Passes().SelectMany(pass => _rows[pass.First..pass.Last])];
-        Vec3 left = MeanUp(shank, midway).Cross(upInStand);
+        Vec3 left = MeanUp(segment, midway).Cross(upInStand);
         return left.Length > ClearLeanRad ? left.Normalized() : null;
     }
 
@@ -114,12 +119,27 @@ internal sealed class Rises
 
     private static Rises? Pitching(CoarseBody body, Segment segment, int[] rows)
     {
-        int[] known = [.. rows.Where(row => body.Sensors[segment].Terms[row].IsFinite)];
+        int[] known = [.. rows.Where(row => body.Sensors[segment].Motion[row].IsKnown)];
         RigidMotion[] motions = body.MotionOf(segment, known);
         Vec3 up = Vec3.Sum(motions.Select(motion => motion.Up)).Normalized();
         return body.IsEnough(known) && FlexionAxis.About(motions, up) is { } swing
             ? new Rises(body, segment, known, swing.Left, swing.PitchRad)
             : null;
+    }
+
+    /// <summary>
+    /// The upper body leans to and fro on the seat while the thighs lie still, and not so in the stand. Failing that,
+    /// the wearer is taken to stand at first.
+    /// </summary>
+    private (int[] Rows, bool IsClear) TopByLean(int[] high, int[] low)
+    {
+        double LeaningRad(int[] rows) => _body.Sensors.Keys
+            .Where(segment => segment.Part is BodyPart.Pelvis or BodyPart.Trunk).TakeLast(1)
+            .SelectMany(upper => _body.MotionOf(upper, rows)).Where(motion => motion.IsKnown)
+            .Sum(motion => motion.RateRadPerS.Across(motion.Up).Length * _body.RowS);
+        double evidenceRad = (LeaningRad(low) - LeaningRad(high)) / Passes().Count();
+        bool isClear = Math.Abs(evidenceRad) > ClearLeanRad;
+        return ((isClear ? evidenceRad > 0 : high[0] < low[0]) ? high : low, isClear);
     }
 
     private bool LeadsTheLeg()

@@ -10,7 +10,7 @@ namespace Sinew.Motion.Alignment;
 /// the neutral pose gives each segment's vertical; the swing of the legs and the elbows' axes give which way is left,
 /// and the other segments take that from their neighbours.
 /// </summary>
-internal sealed class SelfCalibration
+internal sealed partial class SelfCalibration
 {
     public const string MovementAdvice = "walk a few steps, or move the joints for a few seconds";
 
@@ -65,14 +65,15 @@ internal sealed class SelfCalibration
                 child => (child, Fit: new JointCentre(body.Sensors[child.Parent()], body.Sensors[child]).Find(body)))
             .Where(joint => joint.Fit is not null)
             .ToDictionary(joint => joint.child, joint => joint.Fit!);
-        if (joints.Count == 0)
+        if (joints.Count == 0 && (body.UnfeltJoints.Count == 0 || body.TimeS.Length == 0))
         {
             return null;
         }
 
         NeutralPose pose = NeutralPose.Find(signals, instantsS, body, joints, separatePose);
-        var found =
-            new SelfCalibration(body, joints, pose, pose.IsInTrial || separatePose?.WithoutMagnetometer.Any() == false);
+        bool poseHasNorth = pose.IsInTrial
+            || separatePose?.WithoutMagnetometer.All(segment => separatePose.Sensors[segment].IsFromDevice) == true;
+        var found = new SelfCalibration(body, joints, pose, poseHasNorth);
         found.Note(pose.Stand.IsStill || pose.IsGiven ? null : AlignmentNotes.NeverStood);
         found.Note(pose.Doubt);
         found.Note(pose.IsGiven && pose.HeldInTrial is null && body.IsStepping ? AlignmentNotes.PoseNotInTrial : null);
@@ -94,15 +95,19 @@ internal sealed class SelfCalibration
             else
             {
                 FindLeg(side, steps);
+                HeadKneeAndAnkle(side, steps);
                 FaceAsShank(side);
             }
 
             FindElbow(side);
         }
 
+        FaceWithoutNorth(steps);
         FaceAsNeighbours();
         FindBowingTrunk();
+        FaceAsUsuallyWorn();
         FaceAsNeighbours();
+        HeadOtherJoints();
         Open.ToList().ForEach(segment => _leftOut[segment] = WhyOpen(segment));
         FaceOneWay();
         Dictionary<Segment, Mounting> mountings = _segmentToSensor.ToDictionary(
@@ -185,7 +190,7 @@ internal sealed class SelfCalibration
         }
 
         Mount(thigh, axis.Left);
-        if (Open.Contains(shank) && rises.LeftOfShank(shank, _pose.Up(shank)) is { } left
+        if (Open.Contains(shank) && rises.LeftOfLeaning(shank, _pose.Up(shank)) is { } left
             && !(_joints.GetValueOrDefault(shank)?.Arms.LowerM.Dot(_pose.Up(shank)) < 0
                 && LeftAs([thigh], shank)?.Dot(left) > Agreeing))
         {
@@ -225,7 +230,8 @@ internal sealed class SelfCalibration
     {
         var shank = new Segment(BodyPart.Shank, side);
         Segment[] joints = [shank, new(BodyPart.Foot, side)];
-        foreach (Segment child in joints.Where(child => _body.IsStepping && _joints.ContainsKey(child)))
+        foreach (Segment child in joints.Where(
+            child => _body.IsStepping && (_joints.ContainsKey(child) || _body.UnfeltJoints.Contains(child))))
         {
             Segment other = child == shank ? shank.Parent() : child;
             if (_segmentToSensor.ContainsKey(shank) && _segmentToSensor.ContainsKey(other)
@@ -256,11 +262,21 @@ internal sealed class SelfCalibration
         Quat Posed(Segment segment) =>
             Quat.AboutZ(
                 _pose.IsInTrial ? _headings[segment].At(_pose.Stand.MiddleS) : 0) * _pose.SensorToWorld[segment];
-        if (ElbowAxes.Find(
-            side, InCommon(upper, rows), InCommon(forearm, rows), Posed(upper), Posed(forearm), _poseHasNorth)
-            is not { } elbow)
+        ElbowFit? Fit(bool hasNorth) => ElbowAxes.Find(
+            side, InCommon(upper, rows), InCommon(forearm, rows), Posed(upper), Posed(forearm), hasNorth);
+        bool poseHasNorth = _poseHasNorth;
+        if (Fit(poseHasNorth) is not { } elbow)
         {
             return;
+        }
+
+        // A fit that finds no turn confirms nothing, since not every movement shows one.
+        _headingsApartRad.AddRange(
+            _body.UnfeltJoints.Contains(forearm) && !IsSameNorth(elbow.HeadingRad) ? [elbow.HeadingRad] : []);
+        if (_body.Sensors[forearm].IsFromDevice && !_pose.IsInTrial && Fit(hasNorth: false) is { } hanging)
+        {
+            poseHasNorth = KeptItsHeading(forearm, elbow, hanging);
+            elbow = poseHasNorth ? elbow : hanging;
         }
 
         if (!HangsInPose(forearm))
@@ -270,17 +286,19 @@ internal sealed class SelfCalibration
         }
 
         (_segmentToSensor[upper], _segmentToSensor[forearm]) = (elbow.UpperArmToSensor, elbow.ForearmToSensor);
-        Turn(forearm, elbow.HeadingRad);
+        Turn(forearm, HeadingTrack.Constant(elbow.HeadingRad));
         Note(elbow.Note);
-        Note(_pose.IsGiven && !_poseHasNorth ? AlignmentNotes.PronationZero(side) : null);
+        Note(_pose.IsGiven && !poseHasNorth ? AlignmentNotes.PronationZero(side) : null);
     }
 
     /// <summary>
     /// The fit of an elbow starts from a hanging forearm, and from a level one it takes pronation for flexion. A pose
-    /// that was given, or that the legs vouch for, is trusted. In any other the sensor must be below the elbow.
+    /// that was given, or that the legs vouch for, is trusted. In any other the sensor must be below the elbow,
+    /// which orientations alone cannot show.
     /// </summary>
     private bool HangsInPose(Segment forearm) =>
         _pose.IsGiven || (HasLegs && (_pose.Stand.IsStill || _body.IsStepping))
+        || (_pose.Stand.IsStill && _body.UnfeltJoints.Contains(forearm))
         || (_joints.TryGetValue(forearm, out JointFit? elbow)
             && -elbow.Arms.LowerM.Normalized().Dot(_pose.Up(forearm)) > Agreeing);
 
@@ -308,15 +326,18 @@ internal sealed class SelfCalibration
     {
         Segment[] roots =
             [.. BodyTree.Segments.Where(_segmentToSensor.ContainsKey).Where(segment => Parent(segment) is null)];
-        int[] rows = FacingRows();
-        IEnumerable<Vec3> Lefts(Segment root) =>
-            InCommon(root, rows).Select(motion => (motion.ToWorld * _segmentToSensor[root]).Rotate(Vec3.UnitY));
         foreach (Segment root in roots.Skip(1))
         {
-            Turn(root, RelativeHeading.Between(
-                Lefts(roots[0]).Zip(Lefts(root)).Where(pair => (pair.First + pair.Second).IsFinite)));
+            Turn(root, HeadingTrack.Constant(ApartRad(roots[0], root, FacingRows())));
         }
     }
+
+    /// <summary>The turn that makes the second segment face as the first does, on average.</summary>
+    private double ApartRad(Segment first, Segment second, int[] rows) => RelativeHeading.Between(
+        Lefts(first, rows).Zip(Lefts(second, rows)).Where(pair => (pair.First + pair.Second).IsFinite));
+
+    private IEnumerable<Vec3> Lefts(Segment segment, int[] rows) =>
+        InCommon(segment, rows).Select(motion => (motion.ToWorld * _segmentToSensor[segment]).Rotate(Vec3.UnitY));
 
     private int[] FacingRows() => [.. Enumerable.Range(0, _body.TimeS.Length).Where(row =>
         _pose.HeldInTrial is not { } stand
@@ -340,9 +361,9 @@ internal sealed class SelfCalibration
     }
 
     /// <summary>Turns the world of a segment, and of all that hangs from it.</summary>
-    private void Turn(Segment segment, double turnRad)
+    private void Turn(Segment segment, HeadingTrack turn)
     {
-        _headings[segment] += HeadingTrack.Constant(turnRad);
-        _body.Sensors.Keys.Where(child => Parent(child) == segment).ToList().ForEach(child => Turn(child, turnRad));
+        _headings[segment] += turn;
+        _body.Sensors.Keys.Where(child => Parent(child) == segment).ToList().ForEach(child => Turn(child, turn));
     }
 }

@@ -24,14 +24,15 @@ internal sealed class StraightLegs(CoarseBody body, IReadOnlyDictionary<Segment,
     public NeutralPose Pose()
     {
         Dictionary<Segment, Quat> toWorld = new(rough.SensorToWorld);
-        foreach (Segment shank in joints.Keys.Where(child => child.Part == BodyPart.Shank && body.IsEnough(body.Steps)))
+        foreach (Segment shank in joints.Keys.Union(body.UnfeltJoints)
+            .Where(child => child.Part == BodyPart.Shank && body.IsEnough(body.Steps)))
         {
             if (SwingOf(shank) is not { } lower || SwingOf(shank.Parent()) is not { } upper)
             {
                 continue;
             }
 
-            upper = AreAlike(upper, lower) ? upper : upper.Reversed();
+            upper = !joints.ContainsKey(shank) || AreAlike(upper, lower) ? upper : upper.Reversed();
             (double thighRad, double shankRad) = Pitches(upper, lower);
             if (double.IsFinite(thighRad + shankRad))
             {

@@ -30,7 +30,8 @@ internal static class ChainAnalysis
         double[] instantsS = signals.Instants();
         var body = new CoarseBody(signals, instantsS);
         IReadOnlyList<Outage> outages = Outages.Find(body);
-        signals = Outages.Blank(signals, outages, track => Orient(track, filter, trial));
+        signals = Outages.Blank(signals, outages, sensor =>
+            sensor.IsFromDevice ? sensor : Orient(sensor.Track, filter, trial));
         body = outages.Count > 0 ? new CoarseBody(signals, instantsS) : body;
         IReadOnlyList<Slip> slips = Slips.Find(body);
         signals = Slips.Undo(signals, slips);
@@ -41,21 +42,31 @@ internal static class ChainAnalysis
         ChainResult result = method.Run(new ChainStudy(signals, instantsS, posed, trial.Wearer, alignment));
         SmoothJointLoads(result.Tables, Timing.TypicalStepS(instantsS));
         var study = new Study(trial, signals, result);
-        return (study, new Summariser(study, slips, outages).Write(filter.Name, method.Name));
+        bool isUnused = signals.Sensors.Count > 0 && signals.Sensors.Values.All(sensor => sensor.IsFromDevice);
+        string filterName = (isUnused ? OrientationMethods.Device : filter).Name;
+        return (study, new Summariser(study, slips, outages).Write(filterName, method.Name));
     }
 
-    private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter) => new(
-        trial.Imus.Where(IsInChain).AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
-        trial.Insoles,
-        trial.Plates);
+    private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter)
+    {
+        // In parallel, a refusal would come wrapped in another exception.
+        IEnumerable<ImuTrack> tracks = trial.Imus.Where(IsInChain);
+        return new(
+            filter is DeviceMethod
+                ? tracks.Select(OrientedSensor.FromDevice)
+                : tracks.AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
+            trial.Insoles,
+            trial.Plates);
+    }
 
     private static bool IsInChain(ImuTrack track) =>
-        track is { Segment: { } segment, GyroRadPerS: not null, AccelMps2: not null } && segment.IsInChain();
+        track.Segment?.IsInChain() == true
+        && (track is { GyroRadPerS: not null, AccelMps2: not null } || DeviceMethod.CanOrient(track));
 
     private static OrientedSensor Orient(ImuTrack track, IOrientationMethod filter, Trial trial) =>
-        filter is NodeFilterMethod && trial.IsFromNodes
-            ? OrientedSensor.AsRecorded(track)
-            : new OrientedSensor(track, filter.Estimate(track));
+        filter is NodeFilterMethod && trial.IsFromNodes ? OrientedSensor.AsRecorded(track)
+        : !(track.HasGyro && track.HasAccelerometer) && DeviceMethod.CanOrient(track) ? OrientedSensor.FromDevice(track)
+        : new OrientedSensor(track, filter.Estimate(track));
 
     // Smoothing the sum treats ground forces and accelerations alike, so an impact cannot leave a false peak.
     private static void SmoothJointLoads(IReadOnlyList<ResultTable> tables, double stepS)

@@ -14,7 +14,7 @@ internal interface IStage
 }
 
 /// <summary>A trial with its sensors oriented and its chain solved, as far as they allow.</summary>
-/// <param name="Signals">Has only the sensors with a gyro and an accelerometer; the trial has all.</param>
+/// <param name="Signals">Has only the sensors that could be oriented; the trial has all.</param>
 internal sealed record Study(Trial Trial, BodySignals Signals, ChainResult Chain)
 {
     public AnalysisOptions Options { get; init; } = new();

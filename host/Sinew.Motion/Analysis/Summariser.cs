@@ -2,6 +2,7 @@ using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Forces;
+using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
 using Sinew.Motion.Signals;
 
@@ -49,6 +50,10 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
         column =>
             new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
 
+    private static bool IsAtOddsWithGravity(OrientedSensor sensor) => sensor is { IsFromDevice: true }
+        && Vec3.Sum(sensor.Track.TimeS.Select(atS => sensor.At(atS).WorldForceAtMps2(Vec3.Zero))).Normalized().Z
+            < Math.Cos(Math.PI / 6);
+
     private bool Has(string tableName) => study.Table(tableName) is not null;
 
     private SensorQuality QualityOf(SensorFacts facts)
@@ -74,8 +79,9 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
            select new Omission(IsForDetectorsOnly(track) ? $"{track.Name}'s orientation" : track.Name, why),
     ];
 
-    private static bool IsForDetectorsOnly(ImuTrack track) =>
-        track is { Segment: not null, GyroRadPerS: null, AccelMps2: not null };
+    private bool IsForDetectorsOnly(ImuTrack track) =>
+        track is { Segment: { } segment, GyroRadPerS: null, AccelMps2: not null }
+        && !Signals.Sensors.ContainsKey(segment);
 
     private IEnumerable<Omission> TablesLeftOut() =>
         BodyTables.Names.Where(name => !Has(name)).Select(name => new Omission(name, WhyNo(name)));
@@ -85,7 +91,8 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
         null when Trial.IsFromNodes => "the kit gave it no segment; see \"sinew node assign\"",
         null => "its name is no segment's; say where it was worn with --place SENSOR=SEGMENT, such as "
             + "--place 00B421AF=thigh_l, or name the file thigh_l.csv",
-        { } segment when !Signals.Sensors.ContainsKey(segment) => "it needs both a gyro and an accelerometer",
+        { } segment when !Signals.Sensors.ContainsKey(segment) =>
+            "it needs both a gyro and an accelerometer, or orientations of its own",
         { } segment => Model.Alignment?.LeftOut.GetValueOrDefault(segment),
     };
 
@@ -106,6 +113,8 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
             BodyTables.Angles => "no joint has an aligned sensor on each side",
             BodyTables.Positions when Model.HeightM is not null || Model.Segments.Count == 0 =>
                 "no joint has an aligned sensor on each side",
+            BodyTables.Moments when Signals.WithoutAccelerometer.Any(BodyTree.IsInLeg) =>
+                "they need accelerometers on the foot and shank; orientations do not give a segment's acceleration",
             BodyTables.Moments when hasJoint && Model.MassKg is null => NeedsMass,
             BodyTables.Moments => "they need aligned sensors on the foot and shank, and the centre of pressure",
             _ => "they need the wearer's height; give --height",
@@ -163,9 +172,16 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
                 $"The insoles had to be scaled by {Model.InsoleScale:F2} to read the weight; check mass and fit.");
         }
 
-        if (Signals.WithoutMagnetometer.Contains(Segment.Pelvis) && Model.HasBothLegs && Has(BodyTables.Positions))
+        if (Signals.Sensors.GetValueOrDefault(Segment.Pelvis) is { Track.MagUt: null, IsFromDevice: false }
+            && Model.HasBothLegs && Has(BodyTables.Positions))
         {
             yield return "The pelvis has no magnetometer, so the world's x and y point anywhere, and drift slowly.";
+        }
+
+        foreach (OrientedSensor sensor in Signals.Sensors.Values.Where(IsAtOddsWithGravity))
+        {
+            yield return $"By its own orientations, the accelerometer of {sensor.Track.Name} does not point up. They "
+                + "must turn the sensor into a world with z up; if they do not, its results are wrong.";
         }
 
         foreach (SensorFacts restarted in Trial.Sensors.Where(sensor => sensor.Restarts > 0))

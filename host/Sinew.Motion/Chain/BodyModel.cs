@@ -33,7 +33,8 @@ internal sealed record BodyModel(BodyAlignment? Alignment, Measure? HeightM, Mea
 
     public bool EstimatesShear(BodySignals signals) =>
         HasBothLegs && signals.LoadsBothFeet && !signals.MeasuresShear && MassKg is not null && HeightM is not null
-        && signals.Plates.Values.All(plate => plate.HasCentre);
+        && signals.Plates.Values.All(plate => plate.HasCentre)
+        && !signals.WithoutAccelerometer.Intersect(Legs.WholeChain).Any();
 
     /// <param name="alignment">With the stand as zero; the model's own has the wearer's pose template in it.</param>
     public static BodyModel Fit(BodySignals signals, BodyAlignment? alignment, WearerDetails wearer)

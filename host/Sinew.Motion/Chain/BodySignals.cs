@@ -34,6 +34,9 @@ internal sealed class BodySignals(
     public IEnumerable<Segment> WithoutMagnetometer =>
         Sensors.Where(sensor => sensor.Value.Track.MagUt is null).Select(sensor => sensor.Key);
 
+    public IEnumerable<Segment> WithoutAccelerometer =>
+        Sensors.Where(sensor => !sensor.Value.HasAccelerometer).Select(sensor => sensor.Key);
+
     public IEnumerable<double[]> Clocks =>
         Sensors.Values.Select(sensor => sensor.Track.TimeS).Concat(Insoles.Values.Select(insole => insole.TimeS));
 
@@ -43,8 +46,10 @@ internal sealed class BodySignals(
     /// <summary>The same sensors and insoles on other plates.</summary>
     public BodySignals OnPlates(PlateTrack[] others) => new(Sensors.Values, Insoles.Values, others);
 
-    /// <summary>Of the sensor on a foot or shank, solved once for all who ask. Null if it never rests.</summary>
-    public FootPath? PathOf(Segment segment) => _paths.GetOrAdd(
+    /// <summary>
+    /// Of the sensor on a foot or shank, solved once for all who ask. Null if it never rests, or has no accelerometer.
+    /// </summary>
+    public FootPath? PathOf(Segment segment) => !Sensors[segment].HasAccelerometer ? null : _paths.GetOrAdd(
         segment, worn => worn.Part == BodyPart.Foot ? FootPath.Of(Sensors[worn]) : FootPath.OfShank(Sensors[worn]));
 
     /// <summary>Unknown, but with no doubt raised, for a foot without an insole.</summary>

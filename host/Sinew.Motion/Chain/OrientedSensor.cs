@@ -13,7 +13,8 @@ internal readonly record struct RigidMotion(
 {
     public static RigidMotion Absent => new(Quat.NaN, Vec3.NaN, Vec3.NaN, Vec3.NaN, SampleFlags.None);
 
-    public bool IsKnown => ToWorld.IsFinite && RateRadPerS.IsFinite && ForceMps2.IsFinite;
+    /// <summary>The force may still be unknown, as it is without an accelerometer.</summary>
+    public bool IsKnown => ToWorld.IsFinite && RateRadPerS.IsFinite;
 
     public Vec3 Up => ToWorld.RotateBack(Vec3.UnitZ);
 
@@ -42,11 +43,28 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
 {
     private readonly double _stepS = Timing.TypicalStepS(track.TimeS);
     private readonly Vec3[] _gyro = track.GyroRadPerS!;
-    private readonly Vec3[] _accel = track.AccelMps2!;
+    private readonly Vec3[]? _accel = track.AccelMps2;
 
     public ImuTrack Track => track;
 
     public SampleFlags[] Flags => orientation.Flags;
+
+    public bool HasAccelerometer => _accel is not null;
+
+    /// <summary>Whether the orientations are another maker's, whose heading may or may not be north.</summary>
+    public bool IsFromDevice { get; private init; }
+
+    /// <summary>With the input's own orientations, and rates from them if it has none. No force is made up.</summary>
+    public static OrientedSensor FromDevice(ImuTrack track)
+    {
+        OrientationTrack own = OrientationMethods.Device.Estimate(track);
+        ImuTrack turning = track with
+        {
+            GyroRadPerS = track.HasGyro ? track.GyroRadPerS : DeviceMethod.RatesRadPerS(track.TimeS, own.SensorToWorld),
+            AccelMps2 = track.HasAccelerometer ? track.AccelMps2 : null,
+        };
+        return new OrientedSensor(turning, own) { IsFromDevice = true };
+    }
 
     /// <summary>With the orientations that a node sent.</summary>
     public static OrientedSensor AsRecorded(ImuTrack track) =>
@@ -67,10 +85,13 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
             track with
             {
                 GyroRadPerS = From(_gyro, turn.RotateBack),
-                AccelMps2 = From(_accel, turn.RotateBack),
+                AccelMps2 = _accel is null ? null : From(_accel, turn.RotateBack),
                 MagUt = track.MagUt is { } field ? From(field, turn.RotateBack) : null,
             },
-            new OrientationTrack(From(orientation.SensorToWorld, toWorld => toWorld * turn), flags));
+            new OrientationTrack(From(orientation.SensorToWorld, toWorld => toWorld * turn), flags))
+        {
+            IsFromDevice = IsFromDevice,
+        };
     }
 
     /// <summary>With nothing known between two instants.</summary>
@@ -82,10 +103,13 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
             track with
             {
                 GyroRadPerS = Blank(_gyro, Vec3.NaN),
-                AccelMps2 = Blank(_accel, Vec3.NaN),
+                AccelMps2 = _accel is null ? null : Blank(_accel, Vec3.NaN),
                 MagUt = track.MagUt is { } field ? Blank(field, Vec3.NaN) : null,
             },
-            new OrientationTrack(Blank(orientation.SensorToWorld, Quat.NaN), Blank(Flags, SampleFlags.Gap)));
+            new OrientationTrack(Blank(orientation.SensorToWorld, Quat.NaN), Blank(Flags, SampleFlags.Gap)))
+        {
+            IsFromDevice = IsFromDevice,
+        };
     }
 
     public RigidMotion At(double atS)
@@ -99,9 +123,11 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
             Quat.Slerp(orientation.SensorToWorld[before], orientation.SensorToWorld[after], fraction),
             Vec3.Lerp(_gyro[before], _gyro[after], fraction),
             Vec3.Lerp(RateChangeAt(before), RateChangeAt(after), fraction),
-            Vec3.Lerp(_accel[before], _accel[after], fraction),
+            _accel is null ? Vec3.NaN : Vec3.Lerp(_accel[before], _accel[after], fraction),
             flags | Flags[before] | Flags[after]);
-        return motion.IsKnown ? motion : RigidMotion.Absent with { Flags = SampleFlags.Gap };
+        return motion.IsKnown && (_accel is null || motion.ForceMps2.IsFinite)
+            ? motion
+            : RigidMotion.Absent with { Flags = SampleFlags.Gap };
     }
 
     /// <summary>How fast the sensor turns; NaN where that is not known.</summary>

@@ -43,9 +43,10 @@ internal sealed class PelvisTravel(Anthropometry sizes, PelvisTravel? earlier)
     // A swinging foot stops turning twice in each swing, but it is speeding up or slowing down when it does.
     private static double Stillness(RigidMotion foot)
     {
-        const double Mps2PerRadPerS = 3;
+        const double Mps2PerRadPerS = 3, TurningS = 0.1;
         Vec3 accelMps2 = foot.WorldForceAtMps2(Vec3.Zero) - World.RestingForceMps2;
-        double activity = foot.RateRadPerS.LengthSquared + (accelMps2 / Mps2PerRadPerS).LengthSquared;
+        Vec3 changeRadPerS = accelMps2.IsFinite ? accelMps2 / Mps2PerRadPerS : foot.RateChangeRadPerS2 * TurningS;
+        double activity = foot.RateRadPerS.LengthSquared + changeRadPerS.LengthSquared;
         return double.IsFinite(activity) ? Math.Pow(activity + 0.01, -2) : 1;
     }
 }

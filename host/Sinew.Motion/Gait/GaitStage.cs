@@ -14,7 +14,7 @@ internal sealed class GaitStage : IStage
         EventDetector detector = study.Options.Events;
         Leg[] measured = [.. Enum.GetValues<Side>().AsParallel().AsOrdered()
             .Select(side => new Leg(study, side)).Where(leg => leg.IsMeasured)];
-        Leg[] legs = [.. measured.Where(leg => detector.Needs.All(leg.Has))];
+        Leg[] legs = [.. measured.Where(detector.CanTime)];
         if (legs.Length == 0)
         {
             return Nothing(measured.Length == 0
@@ -72,7 +72,7 @@ internal sealed class GaitStage : IStage
 
         if (!strides.Any(stride => double.IsFinite(stride.LengthM)))
         {
-            yield return new("stride length", "it needs a sensor on a foot or shank that comes to rest");
+            yield return new("stride length", "it needs an accelerometer on a foot or shank that comes to rest");
         }
 
         if (!strides.Any(stride => double.IsFinite(stride.Chain.StepM)))
@@ -86,7 +86,8 @@ internal sealed class GaitStage : IStage
         }
     }
 
-    private static string Lacking(EventDetector detector) => $"--events {detector.Name} needs a sensor on the "
+    private static string Lacking(EventDetector detector) =>
+        $"--events {detector.Name} needs {(detector.NeedsAccelerometer ? "an accelerometer" : "a sensor")} on the "
         + string.Join(" and the ", detector.Needs.Select(part => new Segment(part).Name));
 
     private Findings Nothing(string why) => new() { LeftOut = [.. TableNames.Select(name => new Omission(name, why))] };

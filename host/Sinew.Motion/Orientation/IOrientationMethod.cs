@@ -14,6 +14,8 @@ public interface IOrientationMethod
     /// <summary>What <c>--filter</c> calls it.</summary>
     string Name { get; }
 
-    /// <summary>Never reads <see cref="ImuTrack.DeviceOrientation"/>.</summary>
+    /// <summary>
+    /// Only <see cref="OrientationMethods.Device"/> reads <see cref="ImuTrack.DeviceOrientation"/>.
+    /// </summary>
     OrientationTrack Estimate(ImuTrack track);
 }

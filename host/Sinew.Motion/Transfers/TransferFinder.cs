@@ -26,7 +26,7 @@ internal sealed class TransferFinder
     public static IReadOnlyList<Segment> SensorsIn(BodySignals signals) =>
     [
         .. Segment.All.Where(segment => segment.Part is BodyPart.Pelvis or BodyPart.Trunk or BodyPart.Thigh
-            && signals.Sensors.GetValueOrDefault(segment)?.Track.TimeS.Length > 1),
+            && signals.Sensors.GetValueOrDefault(segment) is { Track.TimeS.Length: > 1, HasAccelerometer: true }),
     ];
 
     /// <summary>In order, and without overlaps.</summary>

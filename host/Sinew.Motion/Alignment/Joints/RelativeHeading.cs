@@ -68,7 +68,8 @@ internal static class RelativeHeading
                 .Phase)]);
     }
 
-    private static Complex Turn(Vec3 upper, Vec3 lower) =>
+    /// <summary>The same for one pair, weighted by their level lengths.</summary>
+    public static Complex Turn(Vec3 upper, Vec3 lower) =>
         new Complex(upper.X, upper.Y) * new Complex(lower.X, -lower.Y);
 
     private static Complex Evidence(Vec3 upperMps2, Vec3 lowerMps2) =>

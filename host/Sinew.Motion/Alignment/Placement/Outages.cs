@@ -2,7 +2,6 @@ using MathNet.Numerics.LinearAlgebra;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
-using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Alignment;
 
@@ -49,10 +48,10 @@ internal static class Outages
 
     /// <summary>The same with the orientations found again, since false readings spoil those around them too.</summary>
     public static BodySignals Blank(
-        BodySignals signals, IReadOnlyList<Outage> outages, Func<ImuTrack, OrientedSensor> orient)
+        BodySignals signals, IReadOnlyList<Outage> outages, Func<OrientedSensor, OrientedSensor> orient)
     {
         IEnumerable<OrientedSensor> sensors = Blank(signals, outages).Sensors.Select(each =>
-            outages.Any(outage => outage.Segment == each.Key) ? orient(each.Value.Track) : each.Value);
+            outages.Any(outage => outage.Segment == each.Key) ? orient(each.Value) : each.Value);
         return Blank(signals.With(sensors), outages);
     }
 

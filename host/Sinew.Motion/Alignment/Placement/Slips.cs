@@ -91,7 +91,9 @@ internal static class Slips
         Vec3[] rates = [.. readings.Select(motion => undone.RotateBack(motion.RateRadPerS))];
         double power = rates.Sum(rate => rate.LengthSquared);
         return Enumerable.Range(0, 3).Select(axis => Vec3.Sum(rates.Select(rate => rate * rate[axis])) / power)
-            .Append(undone.RotateBack(Vec3.Sum(readings.Select(motion => motion.ForceMps2))).Normalized());
+            .Append(undone.RotateBack(Vec3.Sum(readings.Select(Upward))).Normalized());
+
+        static Vec3 Upward(RigidMotion motion) => motion.ForceMps2.IsFinite ? motion.ForceMps2 : motion.Up;
     }
 
     /// <summary>The blocks in which a slip happened.</summary>

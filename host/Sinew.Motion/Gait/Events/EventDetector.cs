@@ -21,8 +21,8 @@ public sealed class EventDetector
         On(BodyPart.Shank, "shank-zero", JuergensEvents.RateZeros),
         On(BodyPart.Foot, "foot-min", JuergensEvents.RateMinima),
         On(BodyPart.Foot, "foot-zero", JuergensEvents.RateZeros),
-        On(BodyPart.Foot, "foot-accel-min", (foot, swing) => JuergensEvents.Minima(foot.AccelMps2, foot, swing)),
-        On(BodyPart.Foot, "foot-accel-max", (foot, swing) => JuergensEvents.Maxima(foot.AccelMps2, foot, swing)),
+        OnAccel("foot-accel-min", (foot, swing) => JuergensEvents.Minima(foot.AccelMps2, foot, swing)),
+        OnAccel("foot-accel-max", (foot, swing) => JuergensEvents.Maxima(foot.AccelMps2, foot, swing)),
         On(BodyPart.Foot, "foot-slope-min", (foot, swing) => JuergensEvents.Minima(foot.SlopeRadPerS2, foot, swing)),
         On(BodyPart.Foot, "foot-slope-max", (foot, swing) => JuergensEvents.Maxima(foot.SlopeRadPerS2, foot, swing)),
         new("juergens", [BodyPart.Shank, BodyPart.Foot], (leg, swing) =>
@@ -34,11 +34,22 @@ public sealed class EventDetector
 
     internal IReadOnlyList<BodyPart> Needs { get; }
 
+    internal bool NeedsAccelerometer { get; private init; }
+
+    internal bool CanTime(Leg leg) =>
+        Needs.All(part => leg.Has(part) && (!NeedsAccelerometer || leg.LimbOn(part)!.HasAccelerometer));
+
     /// <summary>A swing in which its rule finds nothing, such as a flat step, stays as it was found.</summary>
     internal Swing Time(Leg leg, Swing found) =>
         _time?.Invoke(leg, found) is { DurationS: > 0 } timed && timed.ForPhases.ContactS > timed.ForPhases.ToeOffS
             ? timed with { Source = Name }
             : found;
+
+    private static EventDetector OnAccel(string name, Func<Limb, Swing, Swing> rule) =>
+        new(name, [BodyPart.Foot], (leg, swing) => rule(leg.LimbOn(BodyPart.Foot)!, swing))
+        {
+            NeedsAccelerometer = true,
+        };
 
     private static EventDetector On(BodyPart part, string name, Func<Limb, Swing, Swing> rule) =>
         new(name, [part], (leg, swing) => rule(leg.LimbOn(part)!, swing));

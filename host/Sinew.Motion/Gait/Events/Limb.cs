@@ -49,10 +49,13 @@ internal sealed class Limb
         _accel = new(() => accel.Smoothed(EventCutoffHz));
         _slope = new(() => speed.Smoothed(EventCutoffHz).Slope());
         double[] unrest = [.. speed.Values.Zip(accel.Values, (turn, push) => turn + push / UnrestMps2)];
+        unrest = HasAccelerometer ? unrest : speed.Values;
         _unrest = new Trace(timeS, stepS, unrest).Smoothed(OutlineCutoffHz);
     }
 
     public BodyPart Part => _sensor.Track.Segment!.Value.Part;
+
+    public bool HasAccelerometer => _sensor.HasAccelerometer;
 
     /// <summary>About the axis that points to the wearer's right: positive in mid-swing.</summary>
     public Trace RateRadPerS { get; }

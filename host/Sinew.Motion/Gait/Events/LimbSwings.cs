@@ -11,6 +11,9 @@ internal static class LimbSwings
     // A shank that tips back over a planted foot, as in a chair rise, turns the same way but moves backwards.
     private const double LeastSpeedMps = 0.4, RunUpS = 0.25;
 
+    // Without an accelerometer only the size tells: in a rise a shank tips by 25°, and in a stride by 60°.
+    private const double LeastUnfeltSweepRad = 0.55;
+
     // The toes leave as the rate of push-off collapses, which is sharper in time than its peak.
     private const double PushOffWithinS = 0.2, PushOffShare = 0.75;
 
@@ -70,7 +73,9 @@ internal static class LimbSwings
         return double.IsFinite(outline[first - 1] + outline[last + 1])
             && outline[peak] >= LeastPeakRadPerS
             && outline.Integral(first, last) >= LeastSweepRad
-            && limb.ForwardMps2.Integral(runUp, peak) >= LeastSpeedMps;
+            && (limb.HasAccelerometer
+                ? limb.ForwardMps2.Integral(runUp, peak) >= LeastSpeedMps
+                : outline.Integral(first, last) >= LeastUnfeltSweepRad);
     }
 
     private static double ToeOffS(Limb limb, int first, int last)

@@ -43,8 +43,9 @@ internal sealed class FootPositions : IStage
         return new Findings
         {
             Tables = moves ? [TableOf(name, traced, study.Signals.Instants())] : [],
-            LeftOut =
-                [.. feet.Except(traced).Select(foot => new Omission($"{foot.Segment} path", "the foot never rests"))],
+            LeftOut = [.. feet.Except(traced).Select(foot => new Omission(
+                $"{foot.Segment} path",
+                foot.Sensor.HasAccelerometer ? "the foot never rests" : "it needs an accelerometer"))],
             Notes = moves
                 ? [$"In {name}, each foot's path is its own sensor's, from its first rest; it drifts with distance."]
                 : [],

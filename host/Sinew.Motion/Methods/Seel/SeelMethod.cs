@@ -18,6 +18,11 @@ internal sealed class SeelMethod : IChainMethod
 
     private static JointResult Solve(Segment lower, JointRows rows, IReadOnlyDictionary<Segment, Mounting>? mountings)
     {
+        if (!rows.Upper.Zip(rows.Lower).Any(row => (row.First.ForceMps2 + row.Second.ForceMps2).IsFinite))
+        {
+            return JointResult.Refused(lower, "it needs the readings of an accelerometer on each side");
+        }
+
         rows = rows.WithGyrosZeroed();
         if (Hinge.Find(rows, out string advice) is not { } hinge)
         {
