@@ -46,7 +46,7 @@ public static class BodyFile
             Invariant($"mass_kg is {entry.MassKg}, but must be in kilograms, from {LeastMassKg} to {MostMassKg}."));
         CheckMetres("height_m", entry.HeightM, LeastHeightM, MostHeightM);
         Dictionary<string, double> tapeM = Filled(entry.TapeM), standDeg = Filled(entry.StandDeg);
-        string? id = string.IsNullOrWhiteSpace(entry.Wearer) ? null : entry.Wearer.Trim();
+        string? id = string.IsNullOrWhiteSpace(entry.Wearer) ? null : entry.Wearer.Trim().Replace('\u00A0', ' ');
         Require(id?.Contains('\uFFFD') != true, "the wearer's id has letters in an old code page; save it as UTF-8.");
         return new WearerDetails(id, entry.MassKg, entry.HeightM)
         {

@@ -38,8 +38,8 @@ internal static partial class TypedJson
                 _ => token.Value,
             };
         });
-        return depth > 0
-            ? throw Error(text.TrimEnd().Length, "it ends with a { or [ still open; it was cut short, or lacks a } or ]")
+        return string.IsNullOrWhiteSpace(tidy) ? throw Error(0, "it is empty")
+            : depth > 0 ? throw Error(text.TrimEnd().Length, "it is cut short, or lacks a closing } or ]")
             : tidy;
     }
 

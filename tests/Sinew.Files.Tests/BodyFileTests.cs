@@ -50,7 +50,7 @@ public sealed class BodyFileTests : IDisposable
     [InlineData("\"mass_kg\"", "\"version\": 2, \"mass_lb\"", "body format 2")]
     [InlineData("P-017", "Zo\uFFFD", "save it as UTF-8")]
     [InlineData(Whole, "null", "holds no details")]
-    [InlineData(Whole, "", "broken JSON")]
+    [InlineData(Whole, "", "it is empty")]
     public void A_mistake_is_named(string right, string wrong, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(Whole.Replace(right, wrong))).Message);
 

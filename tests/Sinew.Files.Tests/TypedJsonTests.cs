@@ -50,7 +50,7 @@ public sealed class TypedJsonTests : IDisposable
     [InlineData("\"wearer", "\"name", "line 2: an unknown field at name")]
     [InlineData("[0, 0, -0.2]", "[0, 0,2]", "line 5: 0,2 has a decimal comma")]
     [InlineData("\"mass_kg\": 64", "\"mass_kg: 64", "line 3: a quotation mark is not closed")]
-    [InlineData("] } }\n}", "", "line 5: it ends with a { or [ still open; it was cut short")]
+    [InlineData("] } }\n}", "", "line 5: it is cut short")]
     public void What_is_unclear_is_refused_with_its_line(string clean, string typed, string message)
     {
         string path = Write(Body.Replace(clean, typed).Replace('\n', '\r'));
@@ -60,7 +60,8 @@ public sealed class TypedJsonTests : IDisposable
 
     [Fact]
     public void Rows_of_a_matrix_are_no_decimal_commas() =>
-        Assert.NotNull(KitFile.Read(KitWith("'calibration': {'mag': {'matrix': [1,0,0, 0,1,0, 0,0,1], 'bias': [0,0,0]}}"))
+        Assert.NotNull(KitFile
+            .Read(KitWith("'calibration': {'mag': {'matrix': [1,0,0, 0,1,0, 0,0,1], 'bias': [0,0,0]}}"))
             .Nodes[0].Calibration);
 
     [Theory]

@@ -55,6 +55,9 @@ internal sealed class OrientCommand : Command
         return named switch
         {
             [{ GyroRadPerS: not null, AccelMps2: not null } track] => track,
+            [{ DeviceOrientation: not null }] => throw new InputException(
+                $"{path} has orientations, but not the gyro and accelerometer that orient computes them from; "
+                + "\"sinew analyze\" uses them as they are."),
             [_] => throw new InputException(
                 $"{path}: an orientation needs both a gyro (gx,gy,gz) and an accelerometer (ax,ay,az)."),
             _ when trial.Imus.Count == 0 => throw new InputException($"{path} holds no inertial sensor."),

@@ -35,12 +35,18 @@ internal sealed record Axis(double Low, double High, double Step)
 /// <summary>The stretch of the input's clock that charts over time share, in a unit that suits its length.</summary>
 internal sealed record TimeAxis(double FromS, double ToS)
 {
+    // A clock such as Unix time would leave no room between the labels.
+    private const double LongestLabelS = 1e6;
+
     public Axis Axis => Axis.Between(At(FromS), At(ToS), 8);
 
-    public string Label => $"Time, {Unit.Name}";
+    public string Label =>
+        $"Time, {Unit.Name}" + (ZeroS == 0 ? "" : FormattableString.Invariant($" from {ZeroS:F0} s"));
+
+    private double ZeroS => Math.Abs(FromS) < LongestLabelS ? 0 : Math.Floor(FromS);
 
     private (string Name, double Seconds) Unit =>
         (ToS - FromS) switch { < 600 => ("s", 1), < 10_800 => ("min", 60), _ => ("h", 3600) };
 
-    public double At(double timeS) => timeS / Unit.Seconds;
+    public double At(double timeS) => (timeS - ZeroS) / Unit.Seconds;
 }

@@ -33,7 +33,7 @@ internal static class Outages
            from rows in SteadyRuns(body, segment)
            let outage = new Outage(
                segment,
-               body.TimeS[rows[0]] - body.RowS,
+               Math.Max(body.TimeS[0], body.TimeS[rows[0]] - body.RowS),
                rows[^1] + 1 < body.TimeS.Length ? body.TimeS[rows[^1] + 1] : double.PositiveInfinity)
            where IsFrozen(body.MotionOf(segment, rows)) || IsLeftBehind(body, segment, rows)
                || (rows[0] == 0 && earlier?.Any(old => old.Segment == segment && old.FromS <= body.TimeS[0]
@@ -62,7 +62,7 @@ internal static class Outages
         let first = own.First()
         let until = double.IsFinite(first.ToS) ? FormattableString.Invariant($"to {first.ToS:F1} s") : "on"
         let again = own.Count() > 1 ? $", the first of {own.Count()} times" : ""
-        select FormattableString.Invariant($"{own.Key} did not follow the body from {Math.Max(0, first.FromS):F1} s ")
+        select FormattableString.Invariant($"{own.Key} did not follow the body from {first.FromS:F1} s ")
             + $"{until}{again}, so those readings are not used. It froze, lost its gyro or was not strapped on.";
 
     /// <summary>The stretches in which the gyro keeps to one reading. Lost samples do not end one.</summary>
