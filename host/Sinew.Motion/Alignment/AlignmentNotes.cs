@@ -45,15 +45,22 @@ internal static class AlignmentNotes
         "Pronation's zero relies on the devices keeping their headings from the --pose recording to the trial. If they "
         + "were reset or restarted in between, hold the pose within the trial instead.";
 
-    public static string OrientationsOnly(bool? sharesNorth) =>
+    public const string HeadingsFromAxes =
         "Without accelerometers on both sides, a leg's joint has its heading from the axes of swing, so a rotation "
-        + "that lasts for more than a few strides is lost. " + sharesNorth switch
-        {
-            true => "The movement shows that the devices share a heading, and the other joints rely on it.",
-            false => "The devices do not share a heading, so the angles beside a trunk, head or hand are right only "
-                + "while that segment is upright, and drift; record without a heading reset.",
-            null => "The other joints rely on the devices sharing a heading, which the movement could not confirm.",
-        };
+        + "that lasts for more than a few strides is lost.";
+
+    public const string FewUnfeltSteps =
+        "Orientations from so few steps hardly tell forward from backward, so a leg's angles may be reversed. Stand "
+        + "still for two seconds, and then walk for five.";
+
+    /// <summary>Null if the movement shows one north.</summary>
+    public static string? North(bool? isShared) => isShared switch
+    {
+        true => null,
+        false => "The devices do not share a heading. That is mended in legs and elbows, but angles beside a trunk, "
+            + "head or hand are right only while that segment is upright; record without heading resets.",
+        null => "Joints that show no axis rely on the devices sharing a heading, which the movement could not confirm.",
+    };
 
     public static string FirstStill(double atS) => FormattableString.Invariant(
         $"Orientations alone do not show which posture is a stand. Zero is the still period at {atS:F1} s; ")

@@ -114,7 +114,7 @@ internal sealed partial class SelfCalibration
             }
         }
 
-        Note(_body.UnfeltJoints.Count > 0 ? AlignmentNotes.OrientationsOnly(SharesNorth) : null);
+        Note(_body.UnfeltJoints.Count > 0 ? AlignmentNotes.North(SharesNorth) : null);
         Note(_body.UnfeltJoints.Count > 0 && _joints.Count == 0 && _pose.IsInTrial
             ? AlignmentNotes.FirstStill(_pose.Stand.MiddleS)
             : null);
@@ -133,8 +133,14 @@ internal sealed partial class SelfCalibration
         return kept;
     }
 
-    private void Follow(Segment child) => Turn(
-        child,
-        AxisHeading.Track(_body, _body.Steps, Lefts(child.Parent(), _body.Steps).Zip(Lefts(child, _body.Steps)))
-            ?? HeadingTrack.Constant(0));
+    private void Follow(Segment child)
+    {
+        int[] rows = _body.Steps;
+        if (AxisHeading.Track(_body, rows, Lefts(child.Parent(), rows).Zip(Lefts(child, rows))) is { } turn)
+        {
+            Turn(child, turn);
+            Note(AlignmentNotes.HeadingsFromAxes);
+            Note(_body.Rises is null && rows.Length * _body.RowS < SureStepsS ? AlignmentNotes.FewUnfeltSteps : null);
+        }
+    }
 }

@@ -18,15 +18,15 @@ public sealed class OrientationsOnlyTests
     private static readonly Trial Bare = Stripping.ToOrientations(Full);
 
     [Theory]
-    [InlineData(null, "the devices share a heading")]
-    [InlineData(1, "do not share a heading")]
-    [InlineData(2, "do not share a heading")]
-    public void A_walk_gives_all_its_angles_and_says_whether_the_headings_agree(int? resetsSeed, string note)
+    [InlineData(null)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_walk_gives_all_its_angles_and_says_whether_the_headings_agree(int? resetsSeed)
     {
         TrialAnalysis analysis = WornWalk.Analyse(Stripping.ToOrientations(Full, resetsSeed));
 
         WornWalk.AssertWithin(analysis, flexionDeg: 3, otherDeg: 5);
-        Assert.Contains(analysis.Summary.Notes, each => each.Contains(note));
+        Assert.Equal(resetsSeed is not null, analysis.Summary.Notes.Any(note => note.Contains("not share a heading")));
         Assert.Equal("device", analysis.Summary.Filter);
     }
 

@@ -24,7 +24,9 @@ internal sealed class SlajpahChainMethod : IChainMethod
         IReadOnlySet<Segment> reached = FilterChain.ReachedFromFeet(known.Arms);
         if (reached.Count == 0)
         {
-            return study.Refuse(this, "it needs accelerometers on a foot and its shank, and steps to find the ankle");
+            return study.Refuse(this, study.Signals.WithoutAccelerometer.Any()
+                ? "it needs accelerometers on a foot and its shank, and not just their orientations"
+                : "it needs sensors on a foot and its shank, and some steps to find the ankle");
         }
 
         Posture[] postures = Posture.AllIn(study.Signals, study.InstantsS);
