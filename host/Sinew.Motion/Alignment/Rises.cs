@@ -129,7 +129,7 @@ internal sealed class Rises
 
     /// <summary>
     /// The upper body leans to and fro on the seat while the thighs lie still, and not so in the stand. Failing that,
-    /// the wearer is taken to stand at first.
+    /// the shank decides, and without a word from it the wearer is taken to stand at first.
     /// </summary>
     private (int[] Rows, bool IsClear) TopByLean(int[] high, int[] low)
     {
@@ -139,7 +139,28 @@ internal sealed class Rises
             .Sum(motion => motion.RateRadPerS.Across(motion.Up).Length * _body.RowS);
         double evidenceRad = (LeaningRad(low) - LeaningRad(high)) / Passes().Count();
         bool isClear = Math.Abs(evidenceRad) > ClearLeanRad;
-        return ((isClear ? evidenceRad > 0 : high[0] < low[0]) ? high : low, isClear);
+        return ((isClear ? evidenceRad > 0 : IsAxisLeftByShank(high, low) ?? high[0] < low[0]) ? high : low, isClear);
+    }
+
+    /// <summary>
+    /// Half way, the shank leans forward of both ends. That holds for the thigh's world only if the two share a north,
+    /// so it is null unless their axes are nearly in line.
+    /// </summary>
+    private bool? IsAxisLeftByShank(int[] high, int[] low)
+    {
+        if (!_body.Sensors.TryGetValue(Shank, out CoarseSensor? shank))
+        {
+            return null;
+        }
+
+        int[] midway = [.. Passes().SelectMany(pass => _rows[pass.First..pass.Last])];
+        Vec3 left = MeanUp(Shank, midway).Cross(MeanUp(Shank, high) + MeanUp(Shank, low)).Normalized();
+        double cosine = Math.Cos(RelativeHeading.Between(midway
+            .Select(row => (
+                Upper: _body.Sensors[Thigh].Motion[row].ToWorld.Rotate(_axis),
+                Lower: shank.Motion[row].ToWorld.Rotate(left)))
+            .Where(pair => pair.Lower.IsFinite)));
+        return left.IsFinite && Math.Abs(cosine) > Math.Cos(Math.PI / 4) ? cosine > 0 : null;
     }
 
     private bool LeadsTheLeg()

@@ -102,19 +102,23 @@ public sealed class OrientationsOnlyTests
     }
 
     [Theory]
-    [InlineData(null)]
-    [InlineData(1)]
-    public void Rises_from_sitting_give_angles_and_no_strides(int? resetsSeed)
+    [InlineData("pelvis thigh_l shank_l foot_l", null)]
+    [InlineData("pelvis thigh_l shank_l foot_l", 1)]
+    [InlineData("thigh_l shank_l", null)]
+    public void Rises_from_sitting_give_angles_and_no_strides(string worn, int? resetsSeed)
     {
         IBodyMotion body = Scenarios.Create("sit-to-stand", new Wearer(72, 1.75));
         ResultTable truth = Truth.Tables(body, 30)[0];
         double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"], deg => deg > 99)];
-        Trial rises = IdealTrial.Of(body, Legs.WholeChain, WithNorth, seatedS, seatedS + 12, seed: 1);
+        Segment[] segments = [.. Legs.WholeChain.Where(segment => worn.Contains(segment.Name))];
+        Trial rises = IdealTrial.Of(body, segments, WithNorth, seatedS, seatedS + 12, seed: 1);
 
         TrialAnalysis analysis = WornWalk.Analyse(Stripping.ToOrientations(rises, resetsSeed));
 
-        Assert.All(SimulatedTrial.Flexions, name =>
-            Assert.InRange(Truth.RmsError(analysis[BodyTables.Angles], truth, name), 0, 5));
+        ResultTable angles = analysis[BodyTables.Angles];
+        string[] flexions = [.. SimulatedTrial.Flexions.Intersect(angles.Columns.Select(column => column.Name))];
+        Assert.Equal(segments.Length - 1, flexions.Length);
+        Assert.All(flexions, name => Assert.InRange(Truth.RmsError(angles, truth, name), 0, 5));
         Assert.Null(analysis.Summary.Gait);
     }
 
