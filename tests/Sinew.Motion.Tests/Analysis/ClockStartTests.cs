@@ -19,7 +19,7 @@ public sealed class ClockStartTests
     [InlineData("sit-to-stand", "pelvis thigh_l shank_l", 30)]
     [InlineData("tremor", "hand_r forearm_r hand_l forearm_l", 40)]
     [InlineData("punches", "trunk forearm_r forearm_l", 20)]
-    [InlineData("restless-night", "foot_l foot_r", 100)]
+    [InlineData("restless-night", "foot_r", 310)]
     public void Unix_time_and_time_below_zero_give_the_same_lists(string scenario, string worn, double seconds)
     {
         Segment[] segments = [.. worn.Split(' ').Select(name => Segment.FromName(name)!.Value)];
