@@ -1,5 +1,7 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Unicode;
 using Sinew.Files.Tables;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
@@ -29,6 +31,9 @@ public static class BodyFile
             double version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version ?? Version;
             Require(version == Version, Invariant($"it has body format {version}, and this Sinew reads {Version}."));
             WearerDetails written = ToWearer(JsonSerializer.Deserialize<BodyEntry>(text, Json.Options));
+            Require(
+                written.Id is null || !IsInCodePage(written.Id, path),
+                "the wearer's id has letters in an old code page; save it as UTF-8.");
             WearerDetails wearer = overrides?.Or(written) ?? written;
             if (wearer.Tape is { } tape && (wearer.HeightM ?? tape.LikelyHeightM) is { } heightM)
             {
@@ -37,6 +42,11 @@ public static class BodyFile
 
             return wearer;
         });
+
+    // Such a file is read as Western European. For an id, which ties visits together, that guess is not good enough.
+    private static bool IsInCodePage(string id, string path) => id.Contains('\uFFFD')
+        || (!Ascii.IsValid(id) && File.Exists(path) && File.ReadAllBytes(path) is var bytes
+            && !bytes.Contains((byte)0) && !Utf8.IsValid(bytes));
 
     private static WearerDetails ToWearer(BodyEntry? entry)
     {
@@ -47,7 +57,6 @@ public static class BodyFile
         CheckMetres("height_m", entry.HeightM, LeastHeightM, MostHeightM);
         Dictionary<string, double> tapeM = Filled(entry.TapeM), standDeg = Filled(entry.StandDeg);
         string? id = string.IsNullOrWhiteSpace(entry.Wearer) ? null : entry.Wearer.Trim().Replace('\u00A0', ' ');
-        Require(id?.Contains('\uFFFD') != true, "the wearer's id has letters in an old code page; save it as UTF-8.");
         return new WearerDetails(id, entry.MassKg, entry.HeightM)
         {
             Tape = tapeM.Count == 0 ? null : new(tapeM.ToDictionary(LengthOf, taken => taken.Value)),

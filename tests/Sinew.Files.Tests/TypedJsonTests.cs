@@ -1,3 +1,4 @@
+using System.Text;
 using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Motion.Body;
@@ -56,6 +57,17 @@ public sealed class TypedJsonTests : IDisposable
         string path = Write(Body.Replace(clean, typed).Replace('\n', '\r'));
 
         Assert.StartsWith($"{path}, {message}", Assert.Throws<InputException>(() => BodyFile.Read(path)).Message);
+    }
+
+    [Fact]
+    public void An_id_in_a_code_page_is_not_guessed()
+    {
+        string path = Write("");
+        File.WriteAllText(path, Body.Replace("P-017", "Zoë"), Encoding.Unicode);
+        Assert.Equal("Zoë", BodyFile.Read(path).Id);
+
+        File.WriteAllText(path, Body.Replace("P-017", "Zoë"), Encoding.Latin1);
+        Assert.Contains("save it as UTF-8", Assert.Throws<InputException>(() => BodyFile.Read(path)).Message);
     }
 
     [Fact]
