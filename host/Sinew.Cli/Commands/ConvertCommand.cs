@@ -47,14 +47,18 @@ internal sealed class ConvertCommand : Command
             using var interrupted = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => abandon.Cancel());
             using var terminated = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => abandon.Cancel());
             string inPath = given.GetRequiredValue(input);
-            string?[] inputs = [inPath, given.GetValue<string>("--pose"), given.GetValue<string>("--body")];
+            AnalysisChoices choices = analysis.Read(given);
+            string?[] inputs =
+            [
+                inPath, given.GetValue<string>("--pose"), given.GetValue<string>("--body"),
+                .. choices.Import.Places.Where(File.Exists),
+            ];
             var target = new ExportTarget(given.GetRequiredValue(path))
             {
                 ResampleHz = given.GetValue(resample),
                 Inputs = [.. inputs.OfType<string>()],
                 Cancellation = abandon.Token,
             };
-            AnalysisChoices choices = analysis.Read(given);
             Trial trial = choices.Read(inPath);
             Exported done = given.GetRequiredValue(format).Write(trial, choices, target);
             terminal.Say(Directory.Exists(target.Path)

@@ -1,3 +1,4 @@
+using Sinew.Files.Import;
 using Sinew.Motion;
 
 namespace Sinew.Files.Export;
@@ -73,11 +74,16 @@ internal sealed class DraftFiles : IDisposable
             && !OnlyWritten.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
         string real = RealPath(path);
         if (_target.Inputs.FirstOrDefault(input => real.Equals(RealPath(input), names)
-            || (mayBeRead && RealPath(input).Equals(Path.GetDirectoryName(real), names))) is { } overwritten)
+            || (mayBeRead && FoldersRead(input).Any(folder => folder.Equals(Path.GetDirectoryName(real), names))))
+            is { } overwritten)
         {
             throw new InputException($"--out would overwrite the input {overwritten}; choose another name.");
         }
     }
+
+    /// <summary>A maker's export may keep its tables in a sub-folder for each device.</summary>
+    private static IEnumerable<string> FoldersRead(string input) => !Directory.Exists(input) ? []
+        : InputFolder.Find(input).Tables.Select(table => Path.GetDirectoryName(table)!).Append(input).Select(RealPath);
 
     /// <summary>With every link on the way followed.</summary>
     private static string RealPath(string path)

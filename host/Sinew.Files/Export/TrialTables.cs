@@ -65,9 +65,16 @@ internal static class TrialTables
         clock.TimeS,
         [
             .. clock.Vectors("g", "rad/s", track.GyroRadPerS), .. clock.Vectors("a", "m/s^2", track.AccelMps2),
-            .. clock.Vectors("m", "uT", track.MagUt), .. clock.Rotations("q", track.DeviceOrientation),
+            .. clock.Vectors("m", UnitOf(track.MagUt), track.MagUt),
+            .. clock.Rotations("q", track.DeviceOrientation),
         ],
         clock.Flags(track.Flags));
+
+    /// <summary>The earth's field is 25 to 65 µT. Some makers scale it to 1, or give counts.</summary>
+    private static string UnitOf(Vec3[]? field) =>
+        field?.Where(reading => reading.IsFinite).Average(reading => (double?)reading.Length) is < 5 or > 1000
+            ? "arbitrary"
+            : "uT";
 
     private static TrialTable OfInsole(InsoleTrack insole, Clock clock) => new(
         NameOf(insole),

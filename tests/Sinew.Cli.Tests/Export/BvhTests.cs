@@ -36,6 +36,14 @@ public sealed class BvhTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
+    public void Orientations_alone_give_a_skeleton_too()
+    {
+        Cli.Run("convert", Walker.FolderOf(_scratch, Legs.WholeChain), "--to", "sto", "--out", _scratch["a.sto"]);
+
+        Assert.InRange(WorstM([.. Legs.WholeChain], _scratch["a.sto"], "--height", "1.75"), 0, ToleranceM);
+    }
+
+    [Fact]
     public void A_gap_is_bridged_and_named_and_no_channel_jumps()
     {
         static ImuTrack Cut(ImuTrack track) => track.Name != "foot_l" ? track : new(track.Name, Holed(track.TimeS))

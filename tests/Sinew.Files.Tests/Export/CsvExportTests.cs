@@ -130,10 +130,15 @@ public sealed class CsvExportTests : IDisposable
     [InlineData("out", "link")]
     [InlineData("out", "out/thigh_l.csv")]
     [InlineData("out/thigh_l.csv", "link")]
+    [InlineData("", "out")]
     public void The_input_is_never_overwritten(string input, string output)
     {
         TableExport.WriteCsv(TrialOf(Compass("thigh_l", Clock(30))), new(Out));
-        Directory.CreateSymbolicLink(_scratch["link"], Out);
+        if (output == "link")
+        {
+            Directory.CreateSymbolicLink(_scratch[output], Out);
+        }
+
         string[] before = Contents(Out);
         var target = new ExportTarget(_scratch[output]) { Inputs = [_scratch[input]], ResampleHz = 10 };
 

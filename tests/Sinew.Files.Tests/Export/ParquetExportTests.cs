@@ -32,6 +32,15 @@ public sealed class ParquetExportTests : IDisposable
     }
 
     [Fact]
+    public void A_field_that_is_scaled_to_one_is_not_called_microtesla()
+    {
+        TableExport.WriteParquet(TrialOf(new ImuTrack("a", [0]) { MagUt = [new(0.6, 0, -0.8)] }), new(_scratch["out"]));
+
+        using var file = new ParquetFileReader(_scratch["out/a.parquet"]);
+        Assert.Equal("arbitrary", (string?)JsonNode.Parse(file.FileMetaData.KeyValueMetadata["units"])!["mx"]);
+    }
+
+    [Fact]
     public void A_folder_has_a_file_for_each_sensor_and_a_long_one_has_row_groups()
     {
         ImuTrack longer = Compass("pelvis", Clock(140_000));
