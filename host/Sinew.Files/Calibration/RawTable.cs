@@ -27,7 +27,7 @@ internal sealed class RawTable
         _layout = insole is null ? SensorLayout.Find(path) : null;
         TableHeader header = insole ?? _layout?.Header ?? throw new InputException(
             $"{path} has no header row that names readings: ax,ay,az, gx,gy,gz, mx,my,mz, or p1,p2,... for an insole.");
-        _table = NumberTable.Read(path, header, wanted: null, decimalMark: null);
+        _table = NumberTable.Read(path, header, _ => new(), decimalMark: null);
         _rateHz = rateHz;
         if (_table.RowCount == 0)
         {

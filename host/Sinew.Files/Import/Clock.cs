@@ -54,6 +54,11 @@ internal sealed class Clock
                 + $"{Limits.SpanDays} is the limit; mend the stamp, split the file, or give --time-unit.");
         }
 
+        if (Math.Abs(clock._ticks[0] / clock._ticksPerS) > Limits.LatestS)
+        {
+            throw table.ErrorAt(0, "this time is thousands of years, if in seconds; give its unit with --time-unit.");
+        }
+
         if (options.RateHz is { } givenHz && Math.Abs(givenHz * clock.StepS - 1) > 0.05)
         {
             notes.Add(Invariant($"{table.Path} has its own rate, {1 / clock.StepS:G4} Hz, so --rate was not used."));
@@ -86,61 +91,6 @@ internal sealed class Clock
         }
     }
 
-    /// <summary>Makes <paramref name="ticks"/> never fall; to sort them, it reorders the table too.</summary>
-    /// <param name="backwards">Null where no flag can mend them.</param>
-    /// <param name="wrap">Where the clock may start again from 0.</param>
-    public static double[] Ordered(
-        NumberTable table, double[] ticks, string name, BackwardsTime? backwards, double wrap = double.NaN)
-    {
-        if (ticks.Length == 0)
-        {
-            throw new InputException($"{table.Path} has a header but no rows.");
-        }
-
-        if (Array.FindIndex(ticks, double.IsNaN) is >= 0 and var empty)
-        {
-            throw table.ErrorAt(empty, $"{name} is empty; every row needs its time.");
-        }
-
-        double joinStep = backwards == BackwardsTime.Join && Timing.TypicalStepS(ticks) is > 0 and var step ? step : 0;
-        (double shift, double before, bool isSorted) = (0, ticks[0], true);
-        for (int row = 1; row < ticks.Length; row++)
-        {
-            double tick = ticks[row];
-            if (Math.Abs(tick - before) > wrap * 15 / 16 && Math.Min(tick, before) >= 0 && Math.Max(tick, before) < wrap
-                && (tick < before || backwards == BackwardsTime.Sort))
-            {
-                shift += tick < before ? wrap : -wrap;
-            }
-            else if (tick < before)
-            {
-                isSorted = false;
-                shift += backwards switch
-                {
-                    BackwardsTime.Join => before - tick + joinStep,
-                    BackwardsTime.Sort => 0,
-                    _ => throw table.ErrorAt(row, $"time runs backwards in {name}; " + (backwards is null
-                        ? "sort the rows, or split the file where the clock restarts."
-                        : "if rows came out of order, give --backwards sort; if the clock restarted, split the file "
-                            + "there or give --backwards join.")),
-                };
-            }
-
-            // A joined clock must not fall by a rounding error.
-            ticks[row] = backwards == BackwardsTime.Join ? Math.Max(tick + shift, ticks[row - 1]) : tick + shift;
-            before = tick;
-        }
-
-        if (isSorted || backwards != BackwardsTime.Sort)
-        {
-            return ticks;
-        }
-
-        int[] order = [.. Enumerable.Range(0, ticks.Length).OrderBy(row => ticks[row])];
-        table.Reorder(order);
-        return Array.ConvertAll(order, row => ticks[row]);
-    }
-
     private static Clock OfStamps(
         NumberTable table, Maker maker, ColumnGroup stamps, bool needsPace, ImportOptions options, List<string> notes)
     {
@@ -150,7 +100,7 @@ internal sealed class Clock
             throw new InputException($"{table.Path} has two columns named {label.Text}; remove one.");
         }
 
-        double[] ticks = Ordered(table, table.Numbers(label.Index), label.Text, options.Backwards, StampWrap);
+        double[] ticks = Stamps.Ordered(table, table.Numbers(label.Index), label.Text, options.Backwards, StampWrap);
         double typical = Timing.TypicalStepS(ticks);
         double? unitS = UnitChoice.Size(
             table.Path, label.Text, label.Unit ?? stamps.Rule.Unit, options.TimeUnit, Units.Seconds, "--time-unit",
@@ -188,14 +138,15 @@ internal sealed class Clock
 
     private static Clock OfRate(NumberTable table, ColumnGroup? counter, double rateHz, ImportOptions options) =>
         counter?.Columns[0].Label is { } label
-            ? new(Ordered(table, table.Numbers(label.Index), label.Text, options.Backwards, CounterWrap), rateHz, 1)
+            ? new(Stamps.Ordered(table, table.Numbers(label.Index), label.Text, options.Backwards, CounterWrap),
+                rateHz, 1)
             { IsCounter = true, Wrap = CounterWrap }
             : new([.. Enumerable.Range(0, table.RowCount).Select(row => (double)row)], rateHz, 1) { IsFromRows = true };
 
     private static double RateHz(NumberTable table, ColumnGroup? unusable, ImportOptions options)
     {
         string stated = Patterns.Find(
-            string.Join('\n', table.Header.Lines),
+            table.Header.Title,
             @"^\W*(update|sample|sampling|output)[ _]?(rate|frequency)(\W*hz)?[^\w\n-]*"
             + @"(?<hz>-?\d+([.,]\d+)?(e[-+]?\d+)?)(?=\W*hz|[^\w\n]*$)").Groups["hz"].Value;
         bool isStated = double.TryParse(stated.Replace(',', '.'), CultureInfo.InvariantCulture, out double statedHz);

@@ -18,7 +18,10 @@ internal static class Devices
             .. byIsSpread[true].GroupBy(channel => Path.GetDirectoryName(channel.Layout.Path) ?? "")
                 .SelectMany(folder => InFolder(folder.Key, folder)),
         ];
-        return devices.GroupBy(device => device.Id ?? device.Name, StringComparer.OrdinalIgnoreCase)
+
+        // Users choose tags, and may give two devices the same; an id that the maker put into a name is unique.
+        return devices.Where(device => device.Id is { Length: >= 8 } id && device.Name.Contains(id)
+                && id.All(char.IsAsciiHexDigit)).GroupBy(device => device.Id!)
             .Concat(devices.GroupBy(device => device.Name, StringComparer.OrdinalIgnoreCase))
             .FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..]
             ? throw new InputException(
@@ -84,18 +87,19 @@ internal static class Devices
     }
 
     private static string StemOf(string path) =>
-        Patterns.Replace(Input.NameOf(path), BareAxes.ChannelWords, "").Trim(' ', '_', '-', '.');
+        Patterns.Of(BareAxes.ChannelWords).Replace(Input.NameOf(path), "").Trim(' ', '_', '-', '.');
 
     private static Device DeviceOf(string name, Channel[] channels)
     {
         SensorLayout layout = channels[0].Layout;
         string? id = layout.Maker.DeviceId is { } pattern
-            && Patterns.Find($"{layout.Title}\n{Input.NameOf(layout.Path)}", pattern) is { Success: true } found
+            && Patterns.Find($"{layout.Header.Title}\n{Input.NameOf(layout.Path)}", pattern)
+                is { Success: true } found
             ? found.Groups["id"].Value.Trim()
             : null;
 
         // It becomes a file's name when the trial is converted.
-        string safe = Patterns.Replace(name, @"[\p{C}<>:""/\\|?*]", "_").Trim(' ', '.');
+        string safe = Patterns.Of(@"[\p{C}<>:""/\\|?*]").Replace(name, "_").Trim(' ', '.');
         return new(safe.Length == 0 ? "sensor" : safe[..Math.Min(safe.Length, 120)], id, channels);
     }
 }

@@ -41,9 +41,9 @@ internal enum Quantity
 /// <param name="Unit">The maker's documented one, for a header that gives none.</param>
 internal sealed record ColumnRule(Quantity Quantity, string Pattern, string? Unit = null)
 {
-    private Regex? _regex;
+    private readonly string _whole = $"^(?:{Pattern})$";
 
-    public Match Match(string name) => (_regex ??= Patterns.Of($"^(?:{Pattern})$")).Match(name);
+    public Match Match(string name) => Patterns.Find(name, _whole);
 }
 
 /// <summary>A family of exports: how it is recognised, and what its columns mean.</summary>
@@ -53,8 +53,6 @@ internal sealed record ColumnRule(Quantity Quantity, string Pattern, string? Uni
 /// <param name="Rules">A column goes by the first that fits, and a quantity comes from the first that has it.</param>
 internal sealed record Maker(string Name, string[] Signs, ColumnRule[] Rules)
 {
-    private Regex[]? _signs;
-
     /// <summary>False for tables that anyone may have written, of which nothing is documented.</summary>
     public bool IsProduct { get; init; } = true;
 
@@ -81,21 +79,5 @@ internal sealed record Maker(string Name, string[] Signs, ColumnRule[] Rules)
 
     public double FastestHz { get; init; } = Tables.Limits.FastestHz;
 
-    public bool IsSignedBy(string[] texts) =>
-        (_signs ??= [.. Signs.Select(sign => Patterns.Of($"^(?:{sign})$"))]).All(sign => texts.Any(sign.IsMatch));
-}
-
-internal static class Patterns
-{
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-        | RegexOptions.ExplicitCapture | RegexOptions.Multiline;
-
-    public static Regex Of(string pattern) => new(pattern, Options);
-
-    public static Match Find(string text, string pattern) => Regex.Match(text, pattern, Options);
-
-    public static bool Has(string text, string pattern) => Regex.IsMatch(text, pattern, Options);
-
-    public static string Replace(string text, string pattern, string with) =>
-        Regex.Replace(text, pattern, with, Options);
+    public bool IsSignedBy(string[] texts) => Signs.All(sign => texts.Any(Patterns.Of($"^(?:{sign})$").IsMatch));
 }

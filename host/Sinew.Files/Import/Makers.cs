@@ -14,7 +14,7 @@ internal static class Makers
     [
         new(Time, "t"),
         new(Time, "time"),
-        new(Time, "time_?stamp|ts|seconds|millis|micros|(elapsed|unix|epoch|sample)(_?time)?"),
+        new(Time, "time_?stamp|ts|seconds|millis|micros|(elapsed|unix|epoch|sample)(_?time)?|date_?time"),
         new(Counter, "(packet_?|sample_?)?counter"),
     ];
 

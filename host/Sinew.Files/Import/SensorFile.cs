@@ -40,7 +40,11 @@ internal sealed class SensorFile
         (_layout, _options, _notes) = (layout, options, notes);
         HashSet<int> wanted = [.. layout.Groups.Where(IsNeeded).SelectMany(group => group.Indexes)];
         wanted.Add(Array.IndexOf(layout.Header.Names, "flags"));
-        _table = NumberTable.Read(layout.Path, layout.Header, wanted, options.DecimalMark);
+        int[] times =
+            [.. layout.Groups.Where(group => group.Quantity == Quantity.Time).SelectMany(time => time.Indexes)];
+        _table = NumberTable.Read(
+            layout.Path, layout.Header,
+            index => wanted.Contains(index) ? new() { IsTime = times.Contains(index) } : null, options.DecimalMark);
     }
 
     /// <param name="mayBeEmpty">Some devices leave a header for every channel that they did not record.</param>
@@ -53,8 +57,8 @@ internal sealed class SensorFile
     /// <summary>The title lines, and the text of the maker's file of settings.</summary>
     public static string SettingsOf(SensorLayout layout) =>
         layout.Maker.SettingsFile is { } name && Folder.Beside(layout.Path, name) is { } path
-            ? $"{TextFile.Read(path, text => text.ReadToEnd())}\n{layout.Title}"
-            : layout.Title;
+            ? $"{TextFile.Read(path, text => text.ReadToEnd())}\n{layout.Header.Title}"
+            : layout.Header.Title;
 
     private static Quantity Delivered(Quantity quantity) => quantity switch
     {

@@ -26,9 +26,6 @@ internal sealed record SensorLayout(string Path, Maker Maker, TableHeader Header
     /// <summary>Those of the sensors, without the time.</summary>
     public IEnumerable<ColumnGroup> Readings => Groups.Where(group => group.Quantity > Quantity.Counter);
 
-    /// <summary>The lines above the data.</summary>
-    public string Title => string.Join('\n', Header.Lines);
-
     public static bool IsIn(string path)
     {
         try
@@ -106,8 +103,7 @@ internal sealed record SensorLayout(string Path, Maker Maker, TableHeader Header
         }
 
         ColumnLabel[] labels = [.. ColumnLabel.In(header).Take(Limits.Columns)];
-        string[] texts = [.. labels.Select(label => $"{label.Name}({label.Unit})"),
-            .. header.Lines.Select(line => line[..Math.Min(line.Length, 200)])];
+        string[] texts = [.. labels.Select(label => $"{label.Name}({label.Unit})"), header.Title];
         return Makers.All.Where(maker => maker.IsSignedBy(texts))
             .Select(maker => new SensorLayout(path, maker, header, GroupsOf(maker, labels)))
             .FirstOrDefault(layout => layout.Readings.Any());

@@ -31,6 +31,12 @@ internal static class TableTrial
         Parallel.ForEach(
             files, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
             file => file.Read(options, isAlone: false));
+        if (files.Any(file => IsOurs(file.Path) && ReferenceEquals(file.Layout?.Maker, Makers.Own)))
+        {
+            files.Where(file => file.Layout?.Maker.IsProduct == true && !IsOurs(file.Path)).ToList()
+                .ForEach(file => file.PassOver());
+        }
+
         TrialFile[] read = [.. files.Where(file => file.Failure is null)];
         bool isEmpty = read.All(file => file is { Channels: [], Other: null });
         if (files.Except(read).FirstOrDefault(file => file.IsNeeded || (isEmpty && file.Layout is not null)) is { } bad)

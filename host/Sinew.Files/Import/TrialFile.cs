@@ -7,6 +7,8 @@ namespace Sinew.Files.Import;
 /// <summary>What was read from one file of an input. Files are read side by side, so each has its own notes.</summary>
 internal sealed class TrialFile(string path)
 {
+    private bool _isStray;
+
     public string Path => path;
 
     public List<string> Notes { get; } = [];
@@ -25,7 +27,8 @@ internal sealed class TrialFile(string path)
     /// Folders hold other tables too. Only a maker's, and those named for a segment, have to be readable.
     /// </summary>
     public bool IsNeeded => TableTrial.IsOurs(path)
-        || (Layout is not null && (Layout.Maker.IsProduct || SegmentNames.In(Input.NameOf(path)) is not null));
+        || (Layout is not null && !_isStray
+            && (Layout.Maker.IsProduct || SegmentNames.In(Input.NameOf(path)) is not null));
 
     public TrialFile Read(ImportOptions options, bool isAlone)
     {
@@ -51,12 +54,18 @@ internal sealed class TrialFile(string path)
         return this;
     }
 
+    /// <summary>
+    /// For a maker's file in a trial folder, where it is likely to be the source of the other tables.
+    /// </summary>
+    public void PassOver() => (_isStray, Channels, Failure) =
+        (true, [], new($"{path} is {Layout!.Maker.Name}'s, among a trial folder's own tables; open it by itself."));
+
     private void ReadOther(ImportOptions options)
     {
         (TableHeader header, ColumnGroup[] times) = TextFile.Read(path, text =>
             TableHeader.Candidates(TextFile.FirstLines(text)).Select(each => (each, SensorLayout.TimesIn(each)))
                 .FirstOrDefault(each => each.Item2.Length > 0 || each.each.Names.Contains("p1")));
-        var table = NumberTable.Read(path, header ?? TableHeader.Find(path, "t"), wanted: null, options.DecimalMark);
+        var table = NumberTable.Read(path, header ?? TableHeader.Find(path, "t"), _ => new(), options.DecimalMark);
         Other = (table, Clock.Of(table, Makers.Own, times, needsPace: false, options, Notes));
         Notes.AddRange(table.CutNote is { } cut ? [cut] : []);
     }

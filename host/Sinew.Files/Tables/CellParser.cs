@@ -10,6 +10,8 @@ internal sealed partial class CellParser(char? statedMark)
 {
     private const int LongestNumber = 400;
 
+    private static readonly string[] IsoDates = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK"];
+
     /// <summary>A point, until a cell can only be read with a decimal comma.</summary>
     public char Mark { get; private set; } = statedMark ?? '.';
 
@@ -28,6 +30,18 @@ internal sealed partial class CellParser(char? statedMark)
             && used == cell.Length && double.IsFinite(value);
     }
 
+    /// <summary>Unix time, in UTC where no zone is given; or for a time of day, the time since midnight.</summary>
+    private static double? SecondsOf(ReadOnlySpan<char> cell)
+    {
+        ReadOnlySpan<char> text = cell.Contains(',') ? cell.ToString().Replace(',', '.') : cell;
+        CultureInfo plain = CultureInfo.InvariantCulture;
+        return DateTimeOffset.TryParseExact(text, IsoDates, plain, DateTimeStyles.AssumeUniversal, out var at)
+            ? (at - DateTimeOffset.UnixEpoch).TotalSeconds
+            : text.Count(':') == 2 && text.IndexOf(':') <= 2 && TimeOnly.TryParse(text, plain, out TimeOnly ofDay)
+            ? ofDay.ToTimeSpan().TotalSeconds
+            : null;
+    }
+
     private double ParseUnusual(ReadOnlySpan<char> cell, NumberColumn column, int row)
     {
         if (TryParse(cell, Mark, out double value))
@@ -38,6 +52,11 @@ internal sealed partial class CellParser(char? statedMark)
         if (cell.IsEmpty || NoValue().IsMatch(cell))
         {
             return double.NaN;
+        }
+
+        if (column.IsTime && cell.Contains(':') && SecondsOf(cell) is { } timeS)
+        {
+            return timeS;
         }
 
         char mark = MarkOf(cell, column, row);

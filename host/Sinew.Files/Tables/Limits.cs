@@ -9,6 +9,7 @@ internal static class Limits
     public const int Rows = 200_000_000;
     public const int FilesInZip = 10_000;
     public const int SpanDays = 60;
+    public const double LatestS = 1e11;
     public const double SlowestHz = 0.1, FastestHz = 100_000;
 
     public const long UnpackedBytes = 16L << 30;

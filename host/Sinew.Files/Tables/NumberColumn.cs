@@ -18,6 +18,9 @@ internal sealed class NumberColumn
     /// <summary>Whether some cell, such as 0,25, shows that such a mark is a decimal one.</summary>
     public bool HasPlainMark { get; set; }
 
+    /// <summary>Whether its cells may be dates or times of day.</summary>
+    public bool IsTime { get; init; }
+
     /// <summary>Null unless the cells are wanted as text too.</summary>
     public List<string>? Texts { get; init; }
 

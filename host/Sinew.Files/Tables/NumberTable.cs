@@ -13,7 +13,6 @@ public sealed class NumberTable
     private readonly TableRows _rows;
     private int[]? _order;
 
-    /// <param name="columnFor">Gives null for a column that is not to be parsed.</param>
     private NumberTable(string path, TableHeader header, Func<int, NumberColumn?> columnFor, char? decimalMark)
     {
         if (header.Names.Length > Limits.Columns)
@@ -57,9 +56,10 @@ public sealed class NumberTable
         return new(path, header, index => new() { Texts = IsText(index) ? [] : null }, decimalMark: null);
     }
 
-    /// <param name="wanted">The columns to parse; null for all.</param>
-    internal static NumberTable Read(string path, TableHeader header, ISet<int>? wanted, char? decimalMark) =>
-        new(path, header, index => wanted?.Contains(index) == false ? null : new(), decimalMark);
+    /// <param name="columnFor">Gives null for a column that is not to be parsed.</param>
+    internal static NumberTable Read(
+        string path, TableHeader header, Func<int, NumberColumn?> columnFor, char? decimalMark) =>
+        new(path, header, columnFor, decimalMark);
 
     public IReadOnlyList<string> Text(string name) =>
         _columns.ElementAtOrDefault(Array.IndexOf(Header.Names, name))?.Texts

@@ -1,4 +1,3 @@
-using Sinew.Files.Import;
 using Sinew.Motion;
 using Sinew.Motion.Signals;
 
@@ -23,5 +22,5 @@ public static class SensorTable
         .FirstOrDefault();
 
     /// <summary>The column <c>t</c> of a table of results, which may step at any pace.</summary>
-    internal static double[] ReadTime(NumberTable table) => Clock.Ordered(table, table["t"], "t", backwards: null);
+    internal static double[] ReadTime(NumberTable table) => Stamps.Ordered(table, table["t"], "t", backwards: null);
 }

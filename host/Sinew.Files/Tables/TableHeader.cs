@@ -14,6 +14,9 @@ internal sealed partial record TableHeader(string[] Labels, char Separator, stri
     /// <summary>In lower case.</summary>
     public string[] Names { get; } = [.. Labels.Select(label => label.ToLowerInvariant())];
 
+    /// <summary>The start of each line above the data, which is where makers put keys and their values.</summary>
+    public string Title => string.Join('\n', Lines.Select(line => line[..Math.Min(line.Length, 200)]));
+
     /// <summary>The cells of a row of units under the names; none if there is no such row.</summary>
     public string[] UnitRow { get; init; } = [];
 

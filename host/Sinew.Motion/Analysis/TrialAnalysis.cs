@@ -1,6 +1,7 @@
 using Sinew.Motion.Chain;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Analysis;
 
@@ -28,6 +29,7 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, IReadOnlyL
         Trial trial, IOrientationMethod filter, IChainMethod? method = null, Trial? pose = null,
         AnalysisOptions? options = null)
     {
+        (trial, pose) = (SampleTimes.Steadied(trial), pose is null ? null : SampleTimes.Steadied(pose));
         (Study study, Summary summary) = ChainAnalysis.Run(trial, filter, method ?? ChainMethods.Default, pose);
         study = study with { Options = options ?? new(), Pose = pose };
         TrialAnalysis analysis = Stages.All.Select(stage => stage.Run(study))

@@ -3,7 +3,7 @@ using Sinew.Motion;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Files.Tests;
+namespace Sinew.Files.Tests.Import;
 
 /// <summary>Real exports of each maker, against first rows that were worked out apart from this reader.</summary>
 public sealed class VendorFileTests
