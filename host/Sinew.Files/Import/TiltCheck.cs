@@ -33,8 +33,12 @@ internal static class TiltCheck
 
         double saidRadPerS = Math.Sqrt(said / count) / (rows * stepS);
         bool followsInDegrees = both / said is > 0.6 * Degree and < 1.6 * Degree && both > 0.7 * Math.Sqrt(said * seen);
-        bool hardlyFollows = saidRadPerS > 1 && seen > 0 && Math.Sqrt(seen / said) < 0.12;
-        return count >= FewestBlocks && ((saidRadPerS > 0.1 && followsInDegrees) || hardlyFollows);
+
+        // Neither a gyro's bias nor an impact explains so much turning with so little tilt.
+        double followed = seen > 0 ? Math.Sqrt(seen / said) : double.NaN;
+        return (count, saidRadPerS, followed) is ( >= FewestBlocks, > 0.4, < 0.05) or ( >= FewestBlocks, > 1, < 0.12)
+                or ( >= 2, > 8, < 0.06)
+            || (count >= FewestBlocks && saidRadPerS > 0.1 && followsInDegrees);
     }
 
     /// <summary>

@@ -108,7 +108,7 @@ internal sealed partial class CellParser(char? statedMark)
         return cell[last];
     }
 
-    [GeneratedRegex(@"^([-+]?nan(\(ind\))?|na|null)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^([-+]?nan(\(ind\))?|n/?a|null)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NoValue();
 
     [GeneratedRegex(@"^[-−+]?[1-9]\d{0,2}[.,]\d{3}$")]

@@ -6,7 +6,9 @@ namespace Sinew.Files.Tables;
 /// <summary>Puts a column of stamps or counts in order, across wraps and restarts.</summary>
 internal static class Stamps
 {
-    /// <summary>In steps. A stamp that falls by less is late or early; rows that changed places fall by a whole one.</summary>
+    /// <summary>
+    /// In steps. A stamp that falls by less is late or early; rows that changed places fall by a whole one.
+    /// </summary>
     private const double MostJitter = 0.6;
 
     /// <summary>Makes <paramref name="ticks"/> never fall; to sort them, it reorders the table too.</summary>

@@ -76,7 +76,7 @@ internal sealed partial record TableHeader(string[] Labels, char Separator, stri
     {
         int next = Array.FindIndex(lines, header.Lines.Length, line => line.Any(char.IsLetterOrDigit));
         string[] cells = next < 0 ? [] : Cells(lines[next], header.Separator);
-        return !cells.Any(IsNumber) && cells.Any(cell => Units.IsKnown(Units.Plain(cell)))
+        return !cells.Any(IsNumber) && cells.Count(cell => cell == "-" || Units.IsKnown(Units.Plain(cell))) > 1
             ? header with { UnitRow = cells, Lines = lines[..(next + 1)] }
             : header;
     }
