@@ -28,6 +28,9 @@ internal static class Stamps
         }
 
         Lazy<double> step = new(() => Timing.TypicalStepS(ticks) is > 0 and var typical ? typical : 0);
+
+        // Rows that changed places lengthen the typical step, but not the mean one.
+        Lazy<double> jitter = new(() => MostJitter * Math.Min(step.Value, (ticks[^1] - ticks[0]) / ticks.Length));
         (double shift, double before, bool isSorted) = (0, ticks[0], true);
         for (int row = 1; row < ticks.Length; row++)
         {
@@ -37,7 +40,7 @@ internal static class Stamps
             {
                 shift += tick < before ? wrap : -wrap;
             }
-            else if (tick < before && (backwards != BackwardsTime.Refuse || before - tick > MostJitter * step.Value))
+            else if (tick < before && (backwards != BackwardsTime.Refuse || before - tick > jitter.Value))
             {
                 isSorted = false;
                 shift += backwards switch
