@@ -9,14 +9,15 @@ namespace Sinew.Files.Import;
 /// <param name="Unit">Null if neither the label nor a row of units gives one.</param>
 internal sealed partial record ColumnLabel(int Index, string Text, string Name, string? Unit)
 {
-    private const int LongestLabel = 300;
+    private const int LongestLabel = 200;
 
     public static ColumnLabel[] In(TableHeader header) =>
         [.. header.Labels.Select((text, index) => Of(index, text, header.UnitRow.ElementAtOrDefault(index) ?? ""))];
 
     private static ColumnLabel Of(int index, string text, string unitBelow)
     {
-        (string name, string unit) = (text.Length > LongestLabel ? "" : text, unitBelow);
+        (string name, string unit) =
+            (text.Length > LongestLabel ? "" : text, unitBelow.Length > LongestLabel ? "" : unitBelow);
         if (Bracketed().Match(name) is { Success: true } bracketed)
         {
             (name, unit) = (name[..bracketed.Index], bracketed.Value);

@@ -34,6 +34,13 @@ internal sealed record Device(string Name, string? Id, Channel[] Channels)
             accel = null;
         }
 
+        // Without stamps, only a file of as many rows can be lined up with the gyro's.
+        if (turns is { Clock.IsFromRows: true } && gyro is not null && turns.Turns!.Length != gyro.Vectors!.Length)
+        {
+            notes.Add($"{turns} were left out: they have no time, and other rows than the gyro.");
+            turns = null;
+        }
+
         Channel[] used = [.. new[] { gyro, accel, turns, mag }.OfType<Channel>()];
         Clock rows = used.FirstOrDefault()?.Clock ?? throw new InputException(free is null
             ? $"{Channels[0]} hold gravity alone; give the folder of the whole export."

@@ -114,12 +114,16 @@ internal static class Makers
         new("x-IMU", [@"packet_number\(\)", @"gyroscope_x\(degs?/s\)|element_1\(\)"],
             [.. Words, new(Quaternion, "element_(?<a>[1-4])")])
         { HasFilePerChannel = true, IsConjugate = true },
-        new("NGIMU", [@"time\(s\)", @"w\(\)|barometer\(hpa\)"], [new(Time, "time"), .. Words, Bare])
-        { HasFilePerChannel = true, IsConjugate = true },
         new("phyphox",
-            [@"time\(s\)", @"(x|(linear_)?acceleration_x|gyroscope_x|magnetic_field_x)\((m/s2|rad/s|ut)\)"],
+            [
+                @"time\(s\)",
+                @"(x|(linear_)?acceleration_x|gyroscope_x|magnetic_field_x)\((m/s2|rad/s|ut)\)|direct\(deg\)",
+            ],
             [new(Time, "time"), .. Words, Bare])
         { HasFilePerChannel = true },
+        new("NGIMU", [@"time\(s\)", @"\W*time\W+s\W+w\W+x\W+y\W+z\W*|barometer\(hpa\)"],
+            [new(Time, "time"), .. Words, Bare])
+        { HasFilePerChannel = true, IsConjugate = true },
         Logger,
     ];
 }

@@ -39,7 +39,11 @@ internal static class TableTrial
 
         TrialFile[] read = [.. files.Where(file => file.Failure is null)];
         bool isEmpty = read.All(file => file is { Channels: [], Other: null });
-        if (files.Except(read).FirstOrDefault(file => file.IsNeeded || (isEmpty && file.Layout is not null)) is { } bad)
+
+        // An export has files that only look like a logger's, such as Sensor Logger's WristMotion.csv.
+        bool isExport = read.Any(file => file.Layout?.Maker.IsProduct == true);
+        if (files.Except(read).Where(file => !isExport || IsOurs(file.Path) || file.Layout?.Maker.IsProduct == true)
+            .FirstOrDefault(file => file.IsNeeded || (isEmpty && file.Layout is not null)) is { } bad)
         {
             throw bad.Failure!;
         }

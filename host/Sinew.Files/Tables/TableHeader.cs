@@ -46,9 +46,19 @@ internal sealed partial record TableHeader(string[] Labels, char Separator, stri
         where separator != ' ' || IsAboveSpacedNumbers(header, lines)
         select header;
 
-    public static string[] Cells(string line, char separator) => separator == ' '
-        ? [.. SpacedCell().Matches(line).Select(cell => Unquoted(cell.Value))]
-        : [.. Split(line, separator).Select(Unquoted)];
+    /// <summary>No more than it takes to see that there are too many.</summary>
+    public static string[] Cells(string line, char separator) =>
+    [
+        .. (separator == ' ' ? SplitAtSpaces(line) : Split(line, separator)).Take(Limits.Columns + 1).Select(Unquoted),
+    ];
+
+    private static IEnumerable<string> SplitAtSpaces(string line)
+    {
+        for (Match cell = SpacedCell().Match(line); cell.Success; cell = cell.NextMatch())
+        {
+            yield return cell.Value;
+        }
+    }
 
     private static IEnumerable<string> Split(string line, char separator)
     {
@@ -72,11 +82,13 @@ internal sealed partial record TableHeader(string[] Labels, char Separator, stri
     private static bool IsNumber(string cell) =>
         double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
+    private static bool IsUnit(string cell) => cell == "-" || (cell.Length < 20 && Units.IsKnown(Units.Plain(cell)));
+
     private static TableHeader WithUnitRow(TableHeader header, string[] lines)
     {
         int next = Array.FindIndex(lines, header.Lines.Length, line => line.Any(char.IsLetterOrDigit));
         string[] cells = next < 0 ? [] : Cells(lines[next], header.Separator);
-        return !cells.Any(IsNumber) && cells.Count(cell => cell == "-" || Units.IsKnown(Units.Plain(cell))) > 1
+        return !cells.Any(IsNumber) && cells.Count(IsUnit) > 1
             ? header with { UnitRow = cells, Lines = lines[..(next + 1)] }
             : header;
     }

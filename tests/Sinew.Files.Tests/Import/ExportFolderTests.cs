@@ -86,12 +86,36 @@ public sealed class ExportFolderTests : IDisposable
         _scratch.Write("walk/Gravity.csv", Phone(i => Gravity(i) * sign));
         _scratch.Write("walk/Gyroscope.csv", Phone(Gyro));
         _scratch.Write("walk/GyroscopeUncalibrated.csv", Phone(i => Gyro(i) + Vec3.UnitX));
+        _scratch.Write("walk/WristMotion.csv", Table(
+            "time,seconds_elapsed," + Named("rotationRate#", "XYZ"), i => [2e7 * i, i * StepS, Gyro(i)]));
         Assert.Contains("Metadata.csv", Assert.Throws<InputException>(() => Input.Read(Walk)).Message);
         _scratch.Write("walk/Metadata.csv", $"version,platform,standardisation\n3,{platform}\n");
 
         ImuTrack track = Assert.Single(Input.Read(Walk).Imus);
 
         Assert.Equal(0, (track.AccelMps2![9] - Accel(9)).Length + (track.GyroRadPerS![9] - Gyro(9)).Length, 1e-9);
+    }
+
+    [Fact]
+    public void Files_of_different_rates_are_not_merged()
+    {
+        _scratch.Write("walk/a.txt", All["mt4.txt"].Text);
+        _scratch.Write("walk/b.txt", All["mt4.txt"].Text.Replace("50.0Hz", "100.0Hz"));
+
+        Assert.Contains("different rates, 50 and 100", Assert.Throws<InputException>(() => Input.Read(Walk)).Message);
+    }
+
+    [Fact]
+    public void Orientations_without_time_are_left_out_if_their_rows_are_not_the_gyros()
+    {
+        _scratch.Write("walk/00033_CalInertialAndMag.csv", All["ximu.csv"].Text);
+        _scratch.Write("walk/00033_Quaternion.csv", Table(
+            "Packet number," + Named("Element #", "1234"), i => [5 * i, Turn(2 * i).Inverse], rows: 75));
+
+        Trial trial = Input.Read(Walk, new() { RateHz = 50 });
+
+        Assert.True(trial.Imus is [{ Name: "00033", GyroRadPerS.Length: 150, DeviceOrientation: null }]);
+        Assert.Contains("00033_Quaternion.csv", Assert.Single(trial.Notes));
     }
 
     [Fact]

@@ -57,6 +57,8 @@ internal static class Samples
             ["Raw Data.csv"] = ("phyphox", "a", Table(
                 "\"Time (s)\"," + Named("\"Acceleration # (m/s^2)\"", "xyz") + ",\"Absolute acceleration (m/s^2)\"",
                 i => [i * StepS, Accel(i), G]).Replace(',', ';').Replace('.', ',')),
+            ["Orientation.csv"] = ("phyphox", "q", Table(
+                "Time (s),w,x,y,z,Direct (°)", i => [i * StepS, Turn(i), 0])),
             ["TotalAcceleration.csv"] = ("Sensor Logger", "a", Phone(Accel)),
             ["renamed_iphone.csv"] = ("Sensor Logger", "a", Phone(i => Accel(i) / -G)),
             ["apdm7.csv"] = ("APDM", "gamq", Table(
