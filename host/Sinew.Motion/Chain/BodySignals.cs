@@ -61,7 +61,8 @@ internal sealed class BodySignals(
 
     /// <summary>
     /// The instants that results are given for: the sensors' own if they all share them, and otherwise 100 a second.
-    /// Seconds in which no sensor has a sample are passed over, so a stray stamp cannot fill memory.
+    /// Seconds in which no sensor has a sample are passed over, so a stray stamp cannot fill memory, and a long
+    /// trial of sparse samples gets fewer.
     /// </summary>
     public double[] Instants()
     {
@@ -71,13 +72,16 @@ internal sealed class BodySignals(
             return clocks.Length == 0 ? [] : [.. clocks[0].Distinct()];
         }
 
-        const int StepsPerSecond = (int)(1 / GridStepS);
+        const double AmpleRows = 200_000, MostRowsPerSample = 4;
         double startS = clocks.Min(clock => clock[0]), endS = clocks.Max(clock => clock[^1]);
+        double[] seconds = [.. clocks.SelectMany(clock => clock).Select(t => Math.Floor(t - startS)).Distinct()];
+        double mostRows = Math.Max(AmpleRows, MostRowsPerSample * clocks.Sum(clock => (double)clock.Length));
+        int stepsPerSecond = (int)Math.Min(1 / GridStepS, mostRows / seconds.Length);
         return
         [
-            .. from second in clocks.SelectMany(clock => clock).Select(t => Math.Floor(t - startS)).Distinct().Order()
-               from step in Enumerable.Range(0, StepsPerSecond)
-               let atS = startS + second + step * GridStepS
+            .. from second in seconds.Order()
+               from step in Enumerable.Range(0, stepsPerSecond)
+               let atS = startS + second + step * (1.0 / stepsPerSecond)
                where atS <= endS
                select atS,
         ];

@@ -34,7 +34,7 @@ internal static class SteadyClock
         stepS = MeanStepS(stampsS, stepS);
         double[] timeS = [.. stampsS];
         int first = 0;
-        foreach (int end in RowsAfterHoles(stampsS, stepS).Append(stampsS.Length))
+        foreach (int end in RowsAfterHoles(stampsS, stepS, jitterS).Append(stampsS.Length))
         {
             Straighten(timeS.AsSpan(first..end), stepS);
             first = end;
@@ -57,11 +57,14 @@ internal static class SteadyClock
         .DefaultIfEmpty(stepS).Average();
 
     /// <summary>Where the rows that follow lie on another line than those before.</summary>
-    private static IEnumerable<int> RowsAfterHoles(double[] stampsS, double stepS)
+    private static IEnumerable<int> RowsAfterHoles(double[] stampsS, double stepS, double jitterS)
     {
+        // Wide scatter takes more rows to average out, and makes long steps of its own.
+        int windowRows = jitterS > stepS / 2 ? 3 * WindowRows : WindowRows;
+        double longStepS = Math.Max(1.75 * stepS, stepS + 2 * jitterS);
         double ShiftS(int row)
         {
-            int rows = Math.Min(WindowRows, Math.Min(row, stampsS.Length - row));
+            int rows = Math.Min(windowRows, Math.Min(row, stampsS.Length - row));
             double sumS = 0;
             for (int each = row; each < row + rows; each++)
             {
@@ -84,7 +87,7 @@ internal static class SteadyClock
             int longest = row > first ? Enumerable.Range(first, row - first).MaxBy(StepTo) : -1;
             for (int each = first; each < row; each++)
             {
-                if (each == longest || StepTo(each) > 1.75 * stepS)
+                if (each == longest || StepTo(each) > longStepS)
                 {
                     yield return each;
                 }

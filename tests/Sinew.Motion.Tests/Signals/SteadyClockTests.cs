@@ -22,6 +22,15 @@ public sealed class SteadyClockTests
     }
 
     [Fact]
+    public void Jitter_of_most_of_a_step_is_not_taken_for_holes()
+    {
+        double[] trueS = [.. Enumerable.Range(0, 20_000).Select(row => row * StepS)];
+        double[] stampsS = Timing.NeverFalling(trueS.Select(atS => atS + (2 * _random.NextDouble() - 1) * 0.8 * StepS));
+
+        Assert.Equal(trueS[50..^50], SteadyClock.Of(stampsS)[50..^50], (a, b) => Math.Abs(a - b) < StepS / 5);
+    }
+
+    [Fact]
     public void Stamps_of_sampling_that_was_itself_uneven_are_kept()
     {
         double atS = 0;
