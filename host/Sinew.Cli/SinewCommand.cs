@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Net.Sockets;
 using Sinew.Cli.Commands;
 using Sinew.Motion;
@@ -14,6 +15,8 @@ internal static class ExitCode
 
 internal static class SinewCommand
 {
+    private const int PipedHelpWidth = 100;
+
     /// <param name="stop">Ends a recording or simulation as Ctrl-C does.</param>
     public static int Run(string[] args, Terminal terminal, CancellationToken stop)
     {
@@ -34,6 +37,11 @@ internal static class SinewCommand
             new InfoCommand(terminal),
             new DoctorCommand(terminal, stop),
         };
+        if (!terminal.IsInteractive || Console.IsOutputRedirected)
+        {
+            ((HelpAction)root.Options.OfType<HelpOption>().Single().Action!).MaxWidth = PipedHelpWidth;
+        }
+
         ParseResult parsed = root.Parse(
             args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

@@ -10,6 +10,7 @@ public sealed class UsageTests : IDisposable
     {
         Cli.Run("kit", "init", "--kit", _scratch["kit.json"]);
         _scratch.Write("junk.sinew", "not a database, though long enough to be taken for one");
+        _scratch.Write("two.csv", "time,A_mag_x,A_mag_y,A_mag_z,B_mag_x,B_mag_y,B_mag_z\n0,1,2,3,1,2,3\n");
 
         // Level and at rest with its x axis to the north, beside a reference that must not be read.
         _scratch.Write("hand.csv", "t,gx,gy,gz,ax,ay,az,mx,my,mz,qw,qx,qy,qz\n"
@@ -35,6 +36,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("simulate --seconds NaN", "--seconds takes")]
     [InlineData("simulate --replay ~hand.csv --scenario walk", "only one")]
     [InlineData("simulate --replay ~hand.csv --kit ~kit.json", "no gyro and accelerometer for any segment")]
+    [InlineData("convert ~two.csv --to bvh --out ~a.bvh", "--place SENSOR=SEGMENT")]
     [InlineData("analyze ~hand.csv", "--out")]
     [InlineData("analyze ~hand.csv --out ~kit.json", "cannot be written")]
     [InlineData("analyze ~hand.csv --out ~out --height 175", "metres")]
@@ -52,6 +54,18 @@ public sealed class UsageTests : IDisposable
         Assert.Equal(2, cli.ExitCode);
         Assert.Contains(expected, Assert.Single(cli.Messages.TrimEnd().Split('\n')));
         Assert.Empty(cli.Output);
+    }
+
+    [Theory]
+    [InlineData("analyze")]
+    [InlineData("convert")]
+    [InlineData("simulate")]
+    public void Help_fits_a_narrow_window_and_leaves_room_for_the_descriptions(string command)
+    {
+        string[] lines = Cli.Run(command, "--help").Split(Environment.NewLine);
+
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 100));
+        Assert.InRange(lines.Single(line => line.StartsWith("  --rate")).IndexOf("The rate"), 1, 40);
     }
 
     [Fact]

@@ -25,10 +25,10 @@ internal sealed class ConvertCommand : Command
         : base("convert", "Write an input's readings or results in a format that other tools open.")
     {
         Argument<string> input =
-            Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
+            Flags.Paths<string>("INPUT", "A recording, maker's export, trial folder or table.", ArgumentArity.ExactlyOne);
         Option<Format> format = Flags.Choice("--to", "", Formats, each => each.Name, Formats[0]);
         format.Description = "Readings as csv or parquet, orientations as sto, or results as mot, bvh or c3d.";
-        format.Required = true;
+        (format.Required, format.HelpName) = (true, "FORMAT");
         Option<string> path =
             new("--out") { Description = "The file or folder to write.", HelpName = "PATH", Required = true };
         Option<double?> resample =

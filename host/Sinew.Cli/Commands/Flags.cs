@@ -13,6 +13,9 @@ internal static class Flags
 {
     private const string UnknownFlag = "is not a flag of this command.";
 
+    // The widest flag sets the width of help's first column.
+    private const int WidestValue = 18;
+
     public static Option<string> Kit() => new("--kit")
     {
         Description = "The kit file, which lists the nodes.",
@@ -75,8 +78,10 @@ internal static class Flags
         where T : class
     {
         string[] names = [.. choices.Select(nameOf)];
-        string help = $"{description}. [default: {nameOf(usual)}]";
-        return Parsed<T>(name, string.Join('|', names), help, string.Join(", ", names), text =>
+        (string inline, string listed) = (string.Join('|', names), string.Join(", ", names));
+        bool fits = inline.Length <= WidestValue;
+        string help = $"{description}{(fits ? "" : $": {listed}")}. [default: {nameOf(usual)}]";
+        return Parsed<T>(name, fits ? inline : "NAME", help, listed, text =>
             choices.FirstOrDefault(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)));
     }
 

@@ -90,7 +90,8 @@ internal sealed class SimulateCommand : Command
         if (nodes.Nodes.Count == 0)
         {
             throw new InputException(
-                $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment of the kit.");
+                $"{replay ?? "The simulated body"} has no gyro and accelerometer for any segment of the kit"
+                + (replay is null ? "." : "; --place SENSOR=SEGMENT says where its sensors were worn."));
         }
 
         Array.ForEach(given.GetValue(_press) ?? [], press => Press(nodes, press));

@@ -22,8 +22,11 @@ internal sealed class AnalysedBody(Trial trial, TrialAnalysis analysis)
         analysis.Poses is { } poses && (trial.Capture is not null || double.IsFinite(poses.Sizes.HeightM));
 
     public string WhyNoAngles =>
-        analysis.Summary.LeftOut.FirstOrDefault(omission => omission.What == BodyTables.Angles)?.Why
-        ?? "they need a sensor on each side of a joint";
+        (analysis.Summary.LeftOut.FirstOrDefault(omission => omission.What == BodyTables.Angles)?.Why
+            ?? "they need a sensor on each side of a joint")
+        + (trial.Imus.Count > 1 && trial.Imus.FirstOrDefault(track => track.Segment is null) is { } unplaced
+            ? $"; say where {unplaced.Name} and any others were worn with --place SENSOR=SEGMENT"
+            : "");
 
     /// <summary>Without the jumps at ±180°, which must not be interpolated.</summary>
     public static double[] Unwrapped(double[] anglesDeg)

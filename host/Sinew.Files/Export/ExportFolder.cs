@@ -37,14 +37,17 @@ internal static class ExportFolder
             hashes[file.Name] = FolderRecord.HashOf(drafts.Write(Path.Combine(target.Path, file.Name), file.Write));
         }
 
-        foreach (string stale in ours.Except(hashes.Keys))
+        string[] stale = [.. ours.Except(hashes.Keys)];
+        foreach (string name in stale)
         {
-            drafts.Delete(Path.Combine(target.Path, stale));
+            drafts.Delete(Path.Combine(target.Path, name));
         }
 
         FolderFile last = FolderFile.OfText(FolderRecord.FileName, FolderRecord.ToText(record with { Files = hashes }));
         drafts.Write(Path.Combine(target.Path, last.Name), last.Write);
-        return drafts.Commit(notes);
+        return drafts.Commit(stale.Length == 0 ? notes : notes.Append(
+            $"Removed an earlier export's {string.Join(", ", stale)}, as a folder holds one input. To gather lone "
+            + "sensors in one, give --out the name of each one's file."));
     }
 
     /// <summary>A file that was changed after its export is the user's own.</summary>

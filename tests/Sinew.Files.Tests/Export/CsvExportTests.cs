@@ -105,9 +105,10 @@ public sealed class CsvExportTests : IDisposable
         TableExport.WriteCsv(TrialOf(Compass("thigh_l", Clock(3)), Compass("spare", Clock(3))), new(Out));
         _scratch.Write("out/notes.csv", "mine");
 
-        TableExport.WriteCsv(TrialOf(Compass("foot_r", Clock(3))), new(Out));
+        Exported done = TableExport.WriteCsv(TrialOf(Compass("foot_r", Clock(3))), new(Out));
 
         Assert.Equal(["_sinew.json", "foot_r.csv", "notes.csv"], Names);
+        Assert.Contains("Removed an earlier export's spare.csv, thigh_l.csv", Assert.Single(done.Notes));
     }
 
     [Theory]
