@@ -64,7 +64,7 @@ public sealed class SensorTableTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", "no header row")]
+    [InlineData("", "is empty")]
     [InlineData("t,gx,gy,gz\n", "no rows")]
     [InlineData("t,speed\n0,1\n", "no sensor columns")]
     [InlineData("t,gx,gy\n0,1,2\n", "no column for its z")]

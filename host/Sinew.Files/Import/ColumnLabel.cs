@@ -29,7 +29,7 @@ internal sealed partial record ColumnLabel(int Index, string Text, string Name, 
         }
 
         unit = Units.Plain(unit);
-        bool isUnitless = unit is "" or "-" or "number" or "no_units";
+        bool isUnitless = unit is "" or "-" or "number" or "no_units" || unit.Contains("hh:mm");
         return new(index, text, Signs().Replace(name, "_").Trim('_'), isUnitless ? null : unit);
     }
 

@@ -52,41 +52,59 @@ internal static class Makers
         [new(Time, "seconds_elapsed", "s"), new(Quaternion, $"q{Wxyz}"), Bare])
     { HasFilePerChannel = true, SettingsFile = "Metadata.csv" };
 
-    /// <summary>In the order in which they are tried.</summary>
+    public static Maker OpenSim { get; } = new(
+        "OpenSim", [@"\s*datatype\s*=\s*quaternion\s*"],
+        [new(Time, "time", "s"), new(Quaternion, $"(?<s>.+)_{Wxyz}")]);
+
+    public static Maker MtManager { get; } = new(
+        "Xsens MT Manager",
+        [
+            @"(packetcounter|counter|sampletimefine)\(.*|\W*(mt manager|update rate|filter profile).*",
+            @"""?//.*|(quat_q0|mat_1_1|velinc_x|oriinc_q0|freeacc_e)\(.*",
+        ],
+        [
+            new(Time, "sampletimefine", "100us"), new(Counter, "(packet)?counter"),
+            new(Gyro, $"gyr_{Xyz}", "rad/s"), new(Accel, $"acc_{Xyz}", "m/s2"), new(Mag, $"mag_{Xyz}"),
+            new(Quaternion, $"quat_(q(?<a>[0-3])|{Wxyz})"), new(Matrix, @"mat_(?<a>\d_\d)"),
+            new(Euler, Angle, "deg"), new(FreeAccel, $"freeacc_{Xyz}", "m/s2"),
+            new(TurnIncrement, "oriinc_q(?<a>[0-3])"), new(VelocityIncrement, $"velinc_{Xyz}"),
+        ])
+    {
+        DownSign = @"coordinate system\W*NED", DeviceId = @"deviceid\W*(?<id>\w+)|[_-](?<id>[0-9a-f]{8})$",
+        Take = "^MT_.*(?=_[0-9a-f]{8}$)", IsInStep = true,
+    };
+
+    public static Maker Dot { get; } = new(
+        "Xsens DOT", [@"sampletimefine\(.*"],
+        [
+            new(Time, "sampletimefine", "us"), new(Gyro, $"gyr_{Xyz}", "deg/s"), new(Accel, $"acc_{Xyz}", "m/s2"),
+            new(Mag, $"mag_{Xyz}"), new(Quaternion, $"quat_{Wxyz}"), new(Euler, $"euler_{Xyz}", "deg"),
+            new(FreeAccel, $"freeacc_{Xyz}", "m/s2"), new(TurnIncrement, $"dq_{Wxyz}"),
+            new(VelocityIncrement, "dv_(?<a>[123xyz])"),
+        ])
+    {
+        DeviceId = @"devicetag\W*?[:,;\t][ ,;\t""]*(?<id>[^,;\t""\n]+)|_(?<id>[0-9a-f]{12})_",
+        FastestHz = 2000, IsInStep = true,
+    };
+
+    /// <summary>
+    /// In the order in which they are tried. Xsens's two share column names but not units, so each has further signs.
+    /// </summary>
     public static IReadOnlyList<Maker> All { get; } =
     [
         Own,
-        new("Xsens MT Manager",
-            [
-                @"(packetcounter|counter|sampletimefine)\(.*|\W*(mt manager|update rate|filter profile).*",
-                @"""?//.*|(quat_q0|mat_1_1|velinc_x|oriinc_q0|freeacc_e)\(.*",
-            ],
-            [
-                new(Time, "sampletimefine", "100us"), new(Counter, "(packet)?counter"),
-                new(Gyro, $"gyr_{Xyz}", "rad/s"), new(Accel, $"acc_{Xyz}", "m/s2"), new(Mag, $"mag_{Xyz}"),
-                new(Quaternion, $"quat_(q(?<a>[0-3])|{Wxyz})"), new(Matrix, @"mat_(?<a>\d_\d)"),
-                new(Euler, Angle, "deg"), new(FreeAccel, $"freeacc_{Xyz}", "m/s2"),
-                new(TurnIncrement, "oriinc_q(?<a>[0-3])"), new(VelocityIncrement, $"velinc_{Xyz}"),
-            ])
-        {
-            DownSign = @"coordinate system\W*NED", DeviceId = @"deviceid\W*(?<id>\w+)|[_-](?<id>[0-9a-f]{8})$",
-            Take = "^MT_.*(?=_[0-9a-f]{8}$)", IsInStep = true,
-        },
-        new("Xsens DOT", [@"sampletimefine\(.*"],
-            [
-                new(Time, "sampletimefine", "us"), new(Gyro, $"gyr_{Xyz}", "deg/s"), new(Accel, $"acc_{Xyz}", "m/s2"),
-                new(Mag, $"mag_{Xyz}"), new(Quaternion, $"quat_{Wxyz}"), new(Euler, $"euler_{Xyz}", "deg"),
-                new(FreeAccel, $"freeacc_{Xyz}", "m/s2"), new(TurnIncrement, $"dq_{Wxyz}"),
-                new(VelocityIncrement, "dv_(?<a>[123xyz])"),
-            ])
-        {
-            DeviceId = @"devicetag\W*?[:,;\t][ ,;\t""]*(?<id>[^,;\t""\n]+)|_(?<id>[0-9a-f]{12})_",
-            FastestHz = 2000, IsInStep = true,
-        },
-        new("Shimmer", [@".*timestamp.*_cal\(.*"],
+        Dot with { Signs = [.. Dot.Signs, @"(euler_x|dq_w|dv_[1x])\(.*|\W*(devicetag|outputrate).*"] },
+        MtManager,
+        MtManager with { Signs = [@"packetcounter\(.*", @"roll\(.*", @"(acc|gyr|freeacc)_x\(.*"] },
+        Dot,
+        new("Shimmer", [@".*time_?stamp.*_cal\(.*"],
             [
                 new(Time, ".*timestampsync_unix_cal", "ms"), new(Time, ".*timestamp_unix_cal", "ms"),
-                new(Time, ".*timestamp(sync)?(_shimmer)?_cal", "ms"),
+                new(Time, ".*timestamp(sync)?_formatted_?unix_cal", "s"),
+                new(Time, "(?!.*system).*time_?stamp(sync)?(_shimmer)?_cal", "ms"), new(Time, ".*timestamp_cal", "ms"),
+                new(Accel, $"low_noise_accelerometer_{Xyz}_cal", "m/s2"),
+                new(Accel, $"(wide_range_)?accelerometer_{Xyz}_cal", "m/s2"),
+                new(Gyro, $"gyroscope_{Xyz}_cal", "deg/s"), new(Mag, $"magnetometer_{Xyz}_cal"),
                 new(Accel, $"((?<s>.+)_)?accel_ln_{Xyz}_cal", "m/s2"),
                 new(Accel, $"((?<s>.+)_)?accel_(wr_)?{Xyz}_cal", "m/s2"),
                 new(Gyro, $"((?<s>.+)_)?gyro_{Xyz}_cal", "deg/s"), new(Mag, $"((?<s>.+?)_)??mag_{Xyz}_cal"),
@@ -100,8 +118,7 @@ internal static class Makers
                 new(Gyro, $"(?<s>.+)_{GyroWord}_{Xyz}", "rad/s"), new(Mag, $"(?<s>.+)_{MagWord}_{Xyz}"),
                 new(Quaternion, "(?<s>.+)_orientation_(?<a>scalar|s|[xyz])"),
             ]),
-        new("OpenSim", [@"\s*datatype\s*=\s*quaternion\s*"],
-            [new(Time, "time", "s"), new(Quaternion, $"(?<s>.+)_{Wxyz}")]),
+        OpenSim,
         SensorLogger,
         new("MbientLab", [@"epoch?\(ms\)"], [new(Time, "epoch?", "ms"), Bare, .. Words])
         { HasFilePerChannel = true, DeviceId = "_(?<id>[0-9a-f]{12})_" },

@@ -17,6 +17,9 @@ internal static class Plausibility
     // A hand's own acceleration can average 1 m/s² over a second, but not over many: its speed is bounded.
     private const double BriefS = 1, LastingS = 10;
 
+    // Far beyond the widest gyros and impact accelerometers, which reach 4,000 °/s and 400 g.
+    private const double WildTurnRadPerS = 150, WildForceMps2 = 9000, WildOverUsual = 100;
+
     /// <summary>Refuses what looks like another unit. Where the unit was stated, it only notes it.</summary>
     public static void Check(ImuTrack track, Channel? gyro, Channel? accel, List<string> notes)
     {
@@ -33,10 +36,35 @@ internal static class Plausibility
             }
         }
 
+        if (gyro is not null && TiltCheck.TimesTooSlow(track, gyro.Clock.StepS) is { } times)
+        {
+            notes.Add(Invariant($"{gyro} turn about {times:G2} times slower than the sensor tilts; check their unit ")
+                + "and that of the time, which --gyro-unit and --time-unit give.");
+        }
+
         if (accel is not null && DoubtOf(accel, hasGyro: gyro is not null) is var (problem, isGrave))
         {
             notes.Add(isGrave ? throw new InputException($"{accel} {problem}") : $"{accel} {problem}");
         }
+    }
+
+    /// <summary>
+    /// The few rows, such as -9999, that no sensor could read and that dwarf the rest, whatever their unit.
+    /// </summary>
+    public static int[] WildRows(Vec3[] readings, Quantity quantity)
+    {
+        double most = quantity == Quantity.Gyro ? WildTurnRadPerS : WildForceMps2;
+        if (quantity == Quantity.Mag || !Array.Exists(readings, reading => reading.LengthSquared > most * most))
+        {
+            return [];
+        }
+
+        // Raw counts and degrees are large too, but movement rises to its peaks over several rows.
+        double least = Math.Max(most, WildOverUsual * SizeAtQuantile(readings, 0.9));
+        bool IsWild(int row) => readings[row].Length > least;
+        bool IsNear(int row) => readings[row].Length > least / 10 && !IsWild(row);
+        int[] wild = [.. Enumerable.Range(0, readings.Length).Where(IsWild)];
+        return wild.Length > 1 + readings.Length / 100 || Enumerable.Range(0, readings.Length).Any(IsNear) ? [] : wild;
     }
 
     /// <summary>Of the readings that are there, or of so many spread evenly over a long track.</summary>
@@ -63,6 +91,8 @@ internal static class Plausibility
         string about = Invariant($"are about {size:G3} in size, so they");
         return (brief, lasting) switch
         {
+            _ when size is > 29 and < 35 && !accel.HasUnit && SizeAtQuantile(readings, 0.25) > 25 =>
+                ($"{about} look like ft/s²; if so, add (ft/s2) to their names.", false),
             _ when size is >= 4 and <= 50 || double.IsNaN(size) => null,
             ( > 0.75 and < 1.5, > 0.4) when !accel.HasUnit => (
                 $"{about} look like g; give --accel-unit g, or --gravity-removed if they are m/s² without gravity.",

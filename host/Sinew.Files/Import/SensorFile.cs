@@ -50,6 +50,7 @@ internal sealed class SensorFile
     /// <param name="mayBeEmpty">Some devices leave a header for every channel that they did not record.</param>
     public static List<Channel> Read(SensorLayout layout, ImportOptions options, bool mayBeEmpty, List<string> notes)
     {
+        FirstRows.CheckOneDevice(layout);
         var file = new SensorFile(layout, options, notes);
         return mayBeEmpty && file._table.RowCount == 0 ? [] : file.Channels();
     }
@@ -129,12 +130,15 @@ internal sealed class SensorFile
             Quantity.Mag => Units.Microtesla.GetValueOrDefault(what.Unit ?? "", 1),
             _ => Size(_options.AccelUnit, Units.Mps2, "--accel-unit"),
         };
-        return channel with
+        Vec3[] readings = _table.Vectors(channel.Group.Indexes, what.Sign * (size ?? 1));
+        if (Plausibility.WildRows(readings, what.Quantity) is [var first, ..] wild)
         {
-            Quantity = what.Quantity,
-            Vectors = _table.Vectors(channel.Group.Indexes, what.Sign * (size ?? 1)),
-            HasUnit = size is not null,
-        };
+            Array.ForEach(wild, row => readings[row] = Vec3.NaN);
+            _notes.Add(_table.ErrorAt(first, $"{channel.Group} are beyond any sensor's range, like a code for no "
+                + $"reading; {(wild.Length == 1 ? "they" : $"all {wild.Length} such rows")} count as missing.").Message);
+        }
+
+        return channel with { Quantity = what.Quantity, Vectors = readings, HasUnit = size is not null };
     }
 
     private Quat[] Turns(ColumnGroup group)
@@ -154,8 +158,14 @@ internal sealed class SensorFile
                 angles => Quat.AboutZ(angles.Z) * Quat.AboutY(angles.Y) * Quat.AboutX(angles.X)),
         };
         bool isDown = _layout.Maker.DownSign is { } sign && Patterns.Has(SettingsOf(_layout), sign);
-        return !isDown && !_layout.Maker.IsConjugate
-            ? turns
-            : Array.ConvertAll(turns, turn => isDown ? DownToUp * turn : turn.Inverse);
+        if (isDown || _layout.Maker.IsConjugate)
+        {
+            turns = Array.ConvertAll(turns, turn => isDown ? DownToUp * turn : turn.Inverse);
+        }
+
+        // Either sign is the same turn. This one makes a take read alike from a quaternion, a matrix or angles.
+        return _layout.Maker.IsProduct && Array.Find(turns, turn => turn.IsFinite).W < 0
+            ? Array.ConvertAll(turns, turn => new Quat(-turn.W, -turn.X, -turn.Y, -turn.Z))
+            : turns;
     }
 }

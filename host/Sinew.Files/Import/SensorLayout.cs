@@ -50,6 +50,11 @@ internal sealed record SensorLayout(string Path, Maker Maker, TableHeader Header
         foreach (TableHeader header in stacked is null ? TableHeader.Candidates(lines) : [stacked])
         {
             SensorLayout? layout = Of(path, header);
+            if (ReferenceEquals(layout?.Maker, Makers.Dot) && FirstRows.AreMtManagers(layout, lines))
+            {
+                layout = new(path, Makers.MtManager, header, GroupsOf(Makers.MtManager, ColumnLabel.In(header)));
+            }
+
             if (layout?.Readings.Any(group => group.Columns.Length >= 3) == true)
             {
                 return layout;
@@ -67,7 +72,8 @@ internal sealed record SensorLayout(string Path, Maker Maker, TableHeader Header
         [.. GroupsOf(Makers.Logger, ColumnLabel.In(header)).Where(group => group.Quantity == Quantity.Time)];
 
     public static InputException NotFound(string path) =>
-        TextFile.Read(path, text => TableHeader.FindAny(text, ["t", "time"])) is null
+        TextFile.Read(path, text => text.ReadLine()) is null ? new($"{path} is empty.")
+        : TextFile.Read(path, text => TableHeader.FindAny(text, ["t", "time"])) is null
             ? new($"{path} has no header row that names a sensor's readings, such as t,gx,gy,gz,ax,ay,az, and is no "
                 + "export that Sinew knows; save it as a text table with such names.")
             : new($"{path} has no sensor columns: gx,gy,gz, ax,ay,az, mx,my,mz or qw,qx,qy,qz.");

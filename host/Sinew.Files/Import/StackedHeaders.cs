@@ -6,7 +6,7 @@ namespace Sinew.Files.Import;
 internal static class StackedHeaders
 {
     /// <summary>Null for any other header.</summary>
-    public static TableHeader? In(string[] lines) => OfOpenSim(lines) ?? OfApdm(lines);
+    public static TableHeader? In(string[] lines) => OfOpenSim(lines) ?? OfApdm(lines) ?? OfShimmer(lines);
 
     /// <summary>A cell holds a whole quaternion.</summary>
     private static TableHeader? OfOpenSim(string[] lines)
@@ -49,5 +49,20 @@ internal static class StackedHeaders
         }
 
         return new(labels, separator, lines[..3]);
+    }
+
+    /// <summary>Between the names and the units, a row says which columns are calibrated.</summary>
+    private static TableHeader? OfShimmer(string[] lines)
+    {
+        int kinds = Array.FindIndex(lines, line => Patterns.Has(line, @"^(\W*\b(cal|uncal|raw)\b){3}"));
+        if (kinds < 1 || kinds + 1 == lines.Length)
+        {
+            return null;
+        }
+
+        char separator = "\t;,|".MaxBy(each => lines[kinds].AsSpan().Count(each));
+        string[] Row(int line) => TableHeader.Cells(lines[line], separator);
+        string[] labels = [.. Row(kinds - 1).Zip(Row(kinds), (name, kind) => $"{name} {kind}".Trim())];
+        return new(labels, separator, lines[..(kinds + 2)]) { UnitRow = Row(kinds + 1) };
     }
 }

@@ -37,6 +37,13 @@ internal static class TableTrial
                 .ForEach(file => file.PassOver());
         }
 
+        // OpenSense's orientations beside readings were made from them.
+        if (files.Any(file => file.Channels.Count > 0 && !ReferenceEquals(file.Layout?.Maker, Makers.OpenSim)))
+        {
+            files.Where(file => ReferenceEquals(file.Layout?.Maker, Makers.OpenSim)).ToList()
+                .ForEach(file => file.PassOver());
+        }
+
         TrialFile[] read = [.. files.Where(file => file.Failure is null)];
         bool isEmpty = read.All(file => file is { Channels: [], Other: null });
 

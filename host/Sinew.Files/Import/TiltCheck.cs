@@ -14,24 +14,8 @@ internal static class TiltCheck
     /// </summary>
     public static bool LooksLikeDegrees(ImuTrack track, double stepS)
     {
-        if (!(stepS > 1e-5) || track is { AccelMps2: null, DeviceOrientation: null })
-        {
-            return false;
-        }
-
-        int rows = Math.Max(1, (int)Math.Round(BlockS / stepS)), blocks = track.TimeS.Length / rows, count = 0;
-        (double said, double seen, double both) = (0, 0, 0);
-        for (int block = 0; block + 1 < blocks; block += 1 + blocks / MostBlocks)
-        {
-            if (Tilt(track, block * rows, rows) is var (byGyro, byGravity) && byGyro.IsFinite && byGravity.IsFinite)
-            {
-                (said, seen, both) =
-                    (said + byGyro.LengthSquared, seen + byGravity.LengthSquared, both + byGyro.Dot(byGravity));
-                count++;
-            }
-        }
-
-        double saidRadPerS = Math.Sqrt(said / count) / (rows * stepS);
+        (int count, double blockS, double said, double seen, double both) = Sums(track, stepS);
+        double saidRadPerS = Math.Sqrt(said / count) / blockS;
         bool followsInDegrees = both / said is > 0.6 * Degree and < 1.6 * Degree && both > 0.7 * Math.Sqrt(said * seen);
 
         // Neither a gyro's bias nor an impact explains so much turning with so little tilt.
@@ -40,6 +24,16 @@ internal static class TiltCheck
                 or ( >= 2, > 8, < 0.06)
             || (count >= FewestBlocks && saidRadPerS > 0.1 && followsInDegrees);
     }
+
+    /// <summary>
+    /// By how much the sensor tilts faster than its gyro says, as when radians were converted once too often. Null
+    /// unless that is plain.
+    /// </summary>
+    public static double? TimesTooSlow(ImuTrack track, double stepS) =>
+        Sums(track, stepS) is ( >= FewestBlocks, _, var said, var seen, var both)
+        && both > 20 * said && both > 0.5 * Math.Sqrt(said * seen)
+            ? both / said
+            : null;
 
     /// <summary>
     /// Where the measured force points on average, in the world that <paramref name="toWorld"/> makes of the device's
@@ -54,6 +48,29 @@ internal static class TiltCheck
         }
 
         return sum.Normalized().Z;
+    }
+
+    /// <summary>The squares of the tilts that the gyro says and that gravity shows, and their products.</summary>
+    private static (int Count, double BlockS, double Said, double Seen, double Both) Sums(ImuTrack track, double stepS)
+    {
+        if (!(stepS > 1e-5) || track is { AccelMps2: null, DeviceOrientation: null })
+        {
+            return default;
+        }
+
+        int rows = Math.Max(1, (int)Math.Round(BlockS / stepS)), blocks = track.TimeS.Length / rows, count = 0;
+        (double said, double seen, double both) = (0, 0, 0);
+        for (int block = 0; block + 1 < blocks; block += 1 + blocks / MostBlocks)
+        {
+            if (Tilt(track, block * rows, rows) is var (byGyro, byGravity) && byGyro.IsFinite && byGravity.IsFinite)
+            {
+                (said, seen, both) =
+                    (said + byGyro.LengthSquared, seen + byGravity.LengthSquared, both + byGyro.Dot(byGravity));
+                count++;
+            }
+        }
+
+        return (count, rows * stepS, said, seen, both);
     }
 
     /// <summary>How the mean of "up" moves from one block to the next. Null across a hole.</summary>

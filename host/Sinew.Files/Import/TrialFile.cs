@@ -55,10 +55,10 @@ internal sealed class TrialFile(string path)
     }
 
     /// <summary>
-    /// For a maker's file in a trial folder, where it is likely to be the source of the other tables.
+    /// For a maker's file among other tables, where it is likely to be their source or their export.
     /// </summary>
     public void PassOver() => (_isStray, Channels, Failure) =
-        (true, [], new($"{path} is {Layout!.Maker.Name}'s, among a trial folder's own tables; open it by itself."));
+        (true, [], new($"{path} is {Layout!.Maker.Name}'s, among other sensors' tables; open it by itself."));
 
     private void ReadOther(ImportOptions options)
     {

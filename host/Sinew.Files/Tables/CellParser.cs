@@ -10,7 +10,8 @@ internal sealed partial class CellParser(char? statedMark)
 {
     private const int LongestNumber = 400;
 
-    private static readonly string[] IsoDates = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK"];
+    private static readonly string[] Dates =
+        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy/MM/dd HH:mm:ss.FFFFFFFK"];
 
     /// <summary>A point, until a cell can only be read with a decimal comma.</summary>
     public char Mark { get; private set; } = statedMark ?? '.';
@@ -35,7 +36,7 @@ internal sealed partial class CellParser(char? statedMark)
     {
         ReadOnlySpan<char> text = cell.Contains(',') ? cell.ToString().Replace(',', '.') : cell;
         CultureInfo plain = CultureInfo.InvariantCulture;
-        return DateTimeOffset.TryParseExact(text, IsoDates, plain, DateTimeStyles.AssumeUniversal, out var at)
+        return DateTimeOffset.TryParseExact(text, Dates, plain, DateTimeStyles.AssumeUniversal, out var at)
             ? (at - DateTimeOffset.UnixEpoch).TotalSeconds
             : text.Count(':') == 2 && text.IndexOf(':') <= 2 && TimeOnly.TryParse(text, plain, out TimeOnly ofDay)
             ? ofDay.ToTimeSpan().TotalSeconds

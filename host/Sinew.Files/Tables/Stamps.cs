@@ -11,6 +11,9 @@ internal static class Stamps
     /// </summary>
     private const double MostJitter = 0.6;
 
+    /// <summary>In steps. A stamp so far from both its neighbours is damaged, and no sorting would mend it.</summary>
+    private const double Astray = 10_000;
+
     /// <summary>Makes <paramref name="ticks"/> never fall; to sort them, it reorders the table too.</summary>
     /// <param name="backwards">Null where no flag can mend them.</param>
     /// <param name="wrap">Where the clock may start again from 0.</param>
@@ -47,6 +50,8 @@ internal static class Stamps
                 {
                     BackwardsTime.Join => before - tick + step.Value,
                     BackwardsTime.Sort => 0,
+                    _ when StrayRow(ticks, row, shift, step.Value) is { } stray => throw table.ErrorAt(
+                        stray, $"{name} is far from the rows around it; mend that stamp, or remove the line."),
                     _ => throw table.ErrorAt(row, $"time runs backwards in {name}; " + (backwards is null
                         ? "sort the rows, or split the file where the clock restarts."
                         : "if rows came out of order, give --backwards sort; if the clock restarted, split the file "
@@ -66,5 +71,16 @@ internal static class Stamps
         int[] order = [.. Enumerable.Range(0, ticks.Length).OrderBy(row => ticks[row])];
         table.Reorder(order);
         return Array.ConvertAll(order, row => ticks[row]);
+    }
+
+    /// <summary>The row on either side of a fall without which time would run on. Earlier rows are shifted.</summary>
+    private static int? StrayRow(double[] ticks, int row, double shift, double step)
+    {
+        bool RunsOn(int from, int to) => from >= 0 && to < ticks.Length
+            && (ticks[to] + shift - ticks[from]) / step is >= 0 and < 10;
+        return !(ticks[row - 1] - ticks[row] - shift > Astray * step) ? null
+            : RunsOn(row - 2, row) ? row - 1
+            : RunsOn(row - 1, row + 1) ? row
+            : null;
     }
 }

@@ -6,7 +6,7 @@ internal static class Units
     private const double StandardGravityMps2 = 9.80665, Degree = Math.PI / 180;
 
     public static IReadOnlyDictionary<string, double> Seconds { get; } = Table(
-        (1, "s sec secs second seconds"), (1e-3, "ms msec millis milliseconds"), (1e-4, "100us"),
+        (1, "s sec secs second seconds"), (1e-3, "ms msec msecs millis milliseconds"), (1e-4, "100us"),
         (1e-6, "us usec micros microseconds"), (1e-9, "ns nsec nanos nanoseconds"), (60, "min minutes"));
 
     public static IReadOnlyDictionary<string, double> Mps2 { get; } = Table(

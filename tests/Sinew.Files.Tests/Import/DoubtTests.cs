@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Sinew.Motion;
+using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 using static Sinew.Files.Tests.Import.Samples;
 
@@ -45,6 +46,36 @@ public sealed class DoubtTests : IDisposable
         Assert.Equal(101 * StepS, track.TimeS[101] - track.TimeS[0], 1e-6);
         Assert.Equal(
             0, (track.GyroRadPerS![101] - Gyro(101)).Length + (track.AccelMps2![101] - Accel(101)).Length, 1e-6);
+    }
+
+    [Fact]
+    public void Devices_that_take_turns_in_one_table_are_not_read_as_one()
+    {
+        string Written(int devices) => _scratch.Write(
+            "a.csv", Table("time,Device name,gx,gy,gz", i => [i * StepS, $"unit {i % devices}", Gyro(i)]));
+
+        Assert.Contains("\"unit 0\" and \"unit 1\" take turns", Refusal(Written(2)));
+        Assert.Empty(Input.Read(Written(1)).Notes);
+    }
+
+    [Fact]
+    public void A_code_for_no_reading_counts_as_missing_and_its_line_is_named()
+    {
+        Trial trial = Input.Read(_scratch.Write("foot.csv", Table(
+            Header, i => i == 70 ? [i * StepS, "-9999,-9999,-9999,-9999,-9999,-9999"] : [i * StepS, Gyro(i), Accel(i)])));
+
+        Assert.Equal((Vec3.NaN, Vec3.NaN), (trial.Imus[0].GyroRadPerS![70], trial.Imus[0].AccelMps2![70]));
+        Assert.Equal(2, trial.Notes.Count(note => note.Contains("line 72")));
+    }
+
+    [Theory]
+    [InlineData(1 / Degrees, 1, "times slower than the sensor tilts")]
+    [InlineData(1, 1 / 0.3048, "look like ft/s²")]
+    public void Rarer_slips_of_unit_get_a_note(double gyro, double accel, string note)
+    {
+        string text = Table(Header, i => [i * StepS, Gyro(i) * gyro, Accel(i) * accel]);
+
+        Assert.Contains(note, Assert.Single(Input.Read(_scratch.Write("foot.csv", text)).Notes));
     }
 
     [Fact]
@@ -126,6 +157,9 @@ public sealed class DoubtTests : IDisposable
     [Theory]
     [InlineData("t,mx,my,mz\n0,1,2,3\n0.1,1,2,3\n0.2,1,2,3\n31536000,1,2,3\n", "line 5: time jumps here")]
     [InlineData("// Update Rate: 1e9Hz\nCounter,Mag_X,Mag_Y,Mag_Z\n1,1,2,3\n", "states a rate of 1e9 Hz")]
+    [InlineData("t,mx,my,mz\n0,1,2,3\n.1,1,2,3\n.2,1,2,3\n3e7,1,2,3\n.4,1,2,3\n.5,1,2,3\n", "line 5: t is far")]
+    [InlineData("t,mx,my,mz\n9e4,1,2,3\n90001,1,2,3\n90002,1,2,3\n0,1,2,3\n90004,1,2,3\n90005,1,2,3\n"
+        + "90006,1,2,3\n90007,1,2,3\n", "line 5: t is far")]
     [InlineData("t,mx,my,mz\n0,1,2,3\n1e-9,1,2,3\n", "100000 Hz is the limit")]
     [InlineData("t,ax (counts),ay (counts),az (counts)\n0,1,2,3\n", "unit \"counts\"")]
     [InlineData("time,seconds_elapsed,z,y,x\n0,0,0.1,0.2,0\n", "nothing says what x,y,z hold")]

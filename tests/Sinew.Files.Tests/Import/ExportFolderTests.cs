@@ -29,6 +29,18 @@ public sealed class ExportFolderTests : IDisposable
         Assert.True(ResultReader.IsInput(Walk));
     }
 
+    [Fact]
+    public void Orientations_that_were_exported_beside_a_makers_files_are_no_further_sensors()
+    {
+        Xsens("MT_01-000_00B4000A", 0, 1, 2);
+        _scratch.Write("walk/walk.sto", All["opensim.sto"].Text);
+
+        Trial trial = Input.Read(Walk, new() { RateHz = 50 });
+
+        Assert.Equal("MT_01-000_00B4000A", Assert.Single(trial.Imus).Name);
+        Assert.Contains("walk.sto", Assert.Single(trial.Notes));
+    }
+
     [Theory]
     [InlineData("MT_01-001_00B4000A", 0, "are for the same sensor")]
     [InlineData("MT_01-001_00B4000B", 0, "different takes")]

@@ -35,6 +35,27 @@ internal static class Samples
                 "sep=,\nDeviceTag:,A\nOutputRate:,50Hz\n\n"
                 + "PacketCounter,SampleTimeFine,Euler_X,Euler_Y,Euler_Z,Acc_X,Acc_Y,Acc_Z,Gyr_X,Gyr_Y,Gyr_Z,",
                 i => [i, (uint)(4294900000L + 20000 * i), Euler(Turn(i)), Accel(i), Gyro(i) * Degrees, ""])),
+            ["dot_with_remark.csv"] = ("Xsens DOT", "gq", Table(
+                "// left foot\nPacketCounter,SampleTimeFine,Euler_X,Euler_Y,Euler_Z,Gyr_X,Gyr_Y,Gyr_Z",
+                i => [i, 20000 * i, Euler(Turn(i)), Gyro(i) * Degrees])),
+            ["mt_untitled.csv"] = ("Xsens MT Manager", "ga", Table(
+                "PacketCounter,SampleTimeFine,Acc_X,Acc_Y,Acc_Z,Gyr_X,Gyr_Y,Gyr_Z",
+                i => [i, 200 * i, Accel(i), Gyro(i)])),
+            ["mt_unstamped.csv"] = ("Xsens MT Manager", "g", Table(
+                "Sample rate: 50 Hz\nPacketCounter,SampleTimeFine,Gyr_X,Gyr_Y,Gyr_Z", i => [i, "", Gyro(i)])),
+            ["mt_euler.csv"] = ("Xsens MT Manager", "gq", Table(
+                "Sample rate: 50 Hz\nPacketCounter,Gyr_X,Gyr_Y,Gyr_Z,Roll,Pitch,Yaw",
+                i => [i, Gyro(i), Euler(Turn(i))])),
+            ["shimmer_dated.csv"] = ("Shimmer", "g", Table(
+                $"S_Timestamp_FormattedUnix_CAL,{Named("S_Gyro_#_CAL", "XYZ")}\n"
+                + "yyyy/mm/dd hh:mm:ss.000,deg/s,deg/s,deg/s",
+                i => [$"2020/07/28 10:56:{Cell(10 + i * StepS)}", Gyro(i) * Degrees])),
+            ["shimmer_capture.csv"] = ("Shimmer", "ga", Table(
+                "Shimmer,Shimmer,Shimmer,Shimmer,Shimmer,Shimmer,Shimmer,Shimmer\n"
+                + $"Timestamp,Timestamp,{Named("Low Noise Accelerometer #", "XYZ")},{Named("Gyroscope #", "XYZ")}\n"
+                + "RAW,CAL,CAL,CAL,CAL,CAL,CAL,CAL\n"
+                + "no units,mSecs,m/(sec^2)*,m/(sec^2)*,m/(sec^2)*,deg/sec*,deg/sec*,deg/sec*",
+                i => [655 * i, 20 * i, Accel(i), Gyro(i) * Degrees])),
             ["ximu3.csv"] = ("x-IMU3", "ga", Table(
                 $"Timestamp (us),{XioInertial}", i => [20000 * i, Gyro(i) * Degrees, Accel(i) / G])),
             ["ximu3_elements.csv"] = ("x-IMU3", "q", Table(

@@ -55,9 +55,7 @@ public sealed class VendorFileTests
         Same(track.MagUt, 'm');
         Assert.Equal(
             Numbers("qw", "qx", "qy", "qz"),
-            track.DeviceOrientation is [var q, ..]
-                ? [.. new[] { q.W, q.X, q.Y, q.Z }.Select(part => part * Math.Sign(q.W))]
-                : [],
+            track.DeviceOrientation is [var q, ..] ? [q.W, q.X, q.Y, q.Z] : [],
             (a, b) => Math.Abs(a - b) < 2e-6);
     }
 }
