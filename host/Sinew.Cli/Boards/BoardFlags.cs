@@ -5,7 +5,7 @@ namespace Sinew.Cli.Boards;
 /// <summary>The flags that say which board is plugged in where.</summary>
 internal sealed class BoardFlags
 {
-    private readonly Option<string> _board = new("--board") { Description = "The kind of board.", Required = true };
+    private readonly Option<string> _board = new("--board") { HelpName = "NAME", Required = true };
 
     private readonly Option<string> _serialPort = new("--serial")
     {
@@ -24,7 +24,7 @@ internal sealed class BoardFlags
     public BoardFlags(Command command)
     {
         string[] names = [.. Platform.Pinned.Boards.Keys];
-        _board.HelpName = string.Join('|', names);
+        _board.Description = $"The kind of board: {string.Join(", ", names)}.";
         Require(_board, names.Contains, string.Join(", ", names));
         Require(_serialPort, port => port is [not '-', ..], "a port such as COM5 or /dev/ttyUSB0");
         command.Add(_board);

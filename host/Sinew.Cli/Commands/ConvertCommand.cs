@@ -25,7 +25,7 @@ internal sealed class ConvertCommand : Command
         : base("convert", "Write an input's readings or results in a format that other tools open.")
     {
         Argument<string> input =
-            Flags.Paths<string>("INPUT", "A recording, maker's export, trial folder or table.", ArgumentArity.ExactlyOne);
+            Flags.Paths<string>("INPUT", "A recording, export, trial folder or table.", ArgumentArity.ExactlyOne);
         Option<Format> format = Flags.Choice("--to", "", Formats, each => each.Name, Formats[0]);
         format.Description = "Readings as csv or parquet, orientations as sto, or results as mot, bvh or c3d.";
         (format.Required, format.HelpName) = (true, "FORMAT");

@@ -70,8 +70,10 @@ internal static class Makers
             new(TurnIncrement, "oriinc_q(?<a>[0-3])"), new(VelocityIncrement, $"velinc_{Xyz}"),
         ])
     {
-        DownSign = @"coordinate system\W*NED", DeviceId = @"deviceid\W*(?<id>\w+)|[_-](?<id>[0-9a-f]{8})$",
-        Take = "^MT_.*(?=_[0-9a-f]{8}$)", IsInStep = true,
+        DownSign = @"coordinate system\W*NED",
+        DeviceId = @"deviceid\W*(?<id>\w+)|[_-](?<id>[0-9a-f]{8})$",
+        Take = "^MT_.*(?=_[0-9a-f]{8}$)",
+        IsInStep = true,
     };
 
     public static Maker Dot { get; } = new(
@@ -84,7 +86,8 @@ internal static class Makers
         ])
     {
         DeviceId = @"devicetag\W*?[:,;\t][ ,;\t""]*(?<id>[^,;\t""\n]+)|_(?<id>[0-9a-f]{12})_",
-        FastestHz = 2000, IsInStep = true,
+        FastestHz = 2000,
+        IsInStep = true,
     };
 
     /// <summary>

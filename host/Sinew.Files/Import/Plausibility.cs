@@ -61,10 +61,11 @@ internal static class Plausibility
 
         // Raw counts and degrees are large too, but movement rises to its peaks over several rows.
         double least = Math.Max(most, WildOverUsual * SizeAtQuantile(readings, 0.9));
-        bool IsWild(int row) => readings[row].Length > least;
-        bool IsNear(int row) => readings[row].Length > least / 10 && !IsWild(row);
-        int[] wild = [.. Enumerable.Range(0, readings.Length).Where(IsWild)];
-        return wild.Length > 1 + readings.Length / 100 || Enumerable.Range(0, readings.Length).Any(IsNear) ? [] : wild;
+        int[] wild = [.. Enumerable.Range(0, readings.Length).Where(row => readings[row].Length > least)];
+        double peak = readings.Max(reading => reading.Length <= least ? reading.Length : 0);
+        return wild.Length <= 1 + readings.Length / 100 && wild.All(row => readings[row].Length > 10 * peak)
+            ? wild
+            : [];
     }
 
     /// <summary>Of the readings that are there, or of so many spread evenly over a long track.</summary>

@@ -134,8 +134,9 @@ internal sealed class SensorFile
         if (Plausibility.WildRows(readings, what.Quantity) is [var first, ..] wild)
         {
             Array.ForEach(wild, row => readings[row] = Vec3.NaN);
+            string which = wild.Length == 1 ? "they" : $"all {wild.Length} such rows";
             _notes.Add(_table.ErrorAt(first, $"{channel.Group} are beyond any sensor's range, like a code for no "
-                + $"reading; {(wild.Length == 1 ? "they" : $"all {wild.Length} such rows")} count as missing.").Message);
+                + $"reading; {which} count as missing.").Message);
         }
 
         return channel with { Quantity = what.Quantity, Vectors = readings, HasUnit = size is not null };

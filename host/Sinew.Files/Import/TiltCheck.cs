@@ -30,8 +30,8 @@ internal static class TiltCheck
     /// unless that is plain.
     /// </summary>
     public static double? TimesTooSlow(ImuTrack track, double stepS) =>
-        Sums(track, stepS) is ( >= FewestBlocks, _, var said, var seen, var both)
-        && both > 20 * said && both > 0.5 * Math.Sqrt(said * seen)
+        Sums(track, stepS) is ( >= FewestBlocks and var count, _, var said, var seen, var both)
+        && both > 20 * said && both > Math.Clamp(3 / Math.Sqrt(count), 0.2, 0.7) * Math.Sqrt(said * seen)
             ? both / said
             : null;
 

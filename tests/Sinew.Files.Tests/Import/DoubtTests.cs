@@ -61,8 +61,10 @@ public sealed class DoubtTests : IDisposable
     [Fact]
     public void A_code_for_no_reading_counts_as_missing_and_its_line_is_named()
     {
-        Trial trial = Input.Read(_scratch.Write("foot.csv", Table(
-            Header, i => i == 70 ? [i * StepS, "-9999,-9999,-9999,-9999,-9999,-9999"] : [i * StepS, Gyro(i), Accel(i)])));
+        const string Codes = "-9999,-9999,-9999,-9999,-9999,-9999";
+        string text = Table(Header, i => i == 70 ? [i * StepS, Codes] : [i * StepS, Gyro(i), Accel(i)]);
+
+        Trial trial = Input.Read(_scratch.Write("foot.csv", text));
 
         Assert.Equal((Vec3.NaN, Vec3.NaN), (trial.Imus[0].GyroRadPerS![70], trial.Imus[0].AccelMps2![70]));
         Assert.Equal(2, trial.Notes.Count(note => note.Contains("line 72")));
