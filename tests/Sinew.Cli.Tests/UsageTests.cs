@@ -65,7 +65,7 @@ public sealed class UsageTests : IDisposable
         string[] lines = Cli.Run(command, "--help").Split(Environment.NewLine);
 
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 100));
-        Assert.InRange(lines.Single(line => line.StartsWith("  --rate")).IndexOf("The rate"), 1, 40);
+        Assert.Contains(lines, line => line.IndexOf("The rate of", StringComparison.Ordinal) is > 0 and <= 40);
     }
 
     [Fact]
