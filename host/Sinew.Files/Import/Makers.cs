@@ -2,7 +2,7 @@ using static Sinew.Files.Import.Quantity;
 
 namespace Sinew.Files.Import;
 
-/// <summary>Every family of tables that is read. docs/import.md describes them.</summary>
+/// <summary>Every family of tables that is read. docs/formats/import.md describes them.</summary>
 internal static class Makers
 {
     private const string Xyz = "(?<a>[xyz])", Wxyz = "(?<a>[wxyz])", Angle = "(?<a>roll|pitch|yaw)";

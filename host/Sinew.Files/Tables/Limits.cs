@@ -1,6 +1,6 @@
 namespace Sinew.Files.Tables;
 
-/// <summary>Bounds on what is read, well above what people bring. docs/import.md states them.</summary>
+/// <summary>Bounds on what is read, well above what people bring. docs/formats/import.md states them.</summary>
 internal static class Limits
 {
     public const int TitleLines = 100;

@@ -1,6 +1,6 @@
 namespace Sinew.Core.Wire;
 
-/// <summary>Where everything lies in a datagram. Numbers are big-endian; docs/link.md has the tables.</summary>
+/// <summary>Where everything lies in a datagram. Numbers are big-endian; docs/formats/link.md has the tables.</summary>
 public static class WireFormat
 {
     public const byte Version = 1;

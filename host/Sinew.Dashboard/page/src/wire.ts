@@ -1,4 +1,4 @@
-// What the host sends. docs/page.md defines it, and the C# records of the same names produce it.
+// What the host sends, as the C# records of the same names produce it.
 
 export type Triple = readonly [number, number, number];
 export type Table = "angles" | "positions" | "forces" | "moments" | "powers";
