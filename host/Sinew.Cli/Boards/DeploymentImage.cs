@@ -48,7 +48,8 @@ internal sealed class DeploymentImage
         if (!File.Exists(path))
         {
             throw new InputException(
-                $"There is no image {path}; build it as docs/building-a-node.md says, or name yours with --image.");
+                $"There is no image {path}; build one from Sinew's source as its docs/building-a-node.md says, and "
+                + "name it with --image.");
         }
 
         var image = new DeploymentImage(File.ReadAllBytes(path));
