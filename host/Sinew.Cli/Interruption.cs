@@ -12,7 +12,7 @@ internal sealed class Interruption : IDisposable
     private readonly CancellationTokenSource _first;
     private readonly CancellationTokenSource _again = new();
     private readonly Stopwatch _sinceFirst = new();
-    private readonly PosixSignalRegistration[] _signals;
+    private volatile PosixSignalRegistration[] _signals;
 
     public Interruption(CancellationToken outer)
     {
@@ -40,8 +40,20 @@ internal sealed class Interruption : IDisposable
 
     private void OnSignal(PosixSignalContext context)
     {
+        // After a closed window or a shutdown, Windows ends the process as soon as this returns, or in five seconds.
+        bool isFinal = OperatingSystem.IsWindows() && context.Signal != PosixSignal.SIGINT;
+        if (isFinal)
+        {
+            // Disposing them would wait for this very handler.
+            _signals = [];
+        }
+
         context.Cancel = true;
         (_sinceFirst.Elapsed > SamePress ? _again : _first).Cancel();
         Begin();
+        if (isFinal)
+        {
+            Thread.Sleep(Timeout.Infinite);
+        }
     }
 }

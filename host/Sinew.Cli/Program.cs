@@ -1,6 +1,13 @@
 using System.Text;
 using Sinew.Cli;
 
+if (OperatingSystem.IsWindows())
+{
+    // The code page belongs to the console window, which outlives this program.
+    Encoding found = Console.OutputEncoding;
+    AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = found;
+}
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected)
 {

@@ -7,6 +7,10 @@ namespace Sinew.Files;
 
 public static class OutputFile
 {
+    /// <summary>How paths compare: the usual disks of Windows and macOS ignore letter case.</summary>
+    public static StringComparison Names { get; } =
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     /// <summary>Writes beside the target and then renames, so that a failure leaves no partial file.</summary>
     /// <param name="isPrivate">Whether only the file's owner may read it.</param>
     public static void Replace(string path, Action<TextWriter> write, bool isPrivate = false)
@@ -22,7 +26,7 @@ public static class OutputFile
                 draft.Flush(flushToDisk: true);
             }
 
-            File.Move(draftPath, path, overwrite: true);
+            MoveOver(draftPath, path);
         }
         finally
         {
@@ -51,6 +55,19 @@ public static class OutputFile
 
     internal static string DraftOf(string path) => $"{path}.{Path.GetRandomFileName()}.part";
 
+    /// <summary>Windows replaces no file that another program has open, and says only that access is denied.</summary>
+    internal static void MoveOver(string from, string to)
+    {
+        try
+        {
+            File.Move(from, to, overwrite: true);
+        }
+        catch (UnauthorizedAccessException failure)
+        {
+            throw new IOException($"{to} cannot be replaced; close any program that has it open.", failure);
+        }
+    }
+
     internal static FileStream Create(string path, string shownPath, bool isPrivate) => Refusing(shownPath, () =>
     {
         if (Directory.Exists(shownPath) || Path.EndsInDirectorySeparator(shownPath))
@@ -58,9 +75,9 @@ public static class OutputFile
             throw new IOException("it is a folder.");
         }
 
-        // Renaming would put a file in the place of the device.
-        string folder = Path.GetDirectoryName(Path.GetFullPath(shownPath))!;
-        if (folder == "/dev")
+        // Renaming would put a file in the place of the device. Those of Windows, such as NUL, are in no folder.
+        string? folder = Path.GetDirectoryName(Path.GetFullPath(shownPath));
+        if (folder is null or "/dev")
         {
             throw new IOException("it is a device; name a file.");
         }

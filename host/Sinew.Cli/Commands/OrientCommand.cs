@@ -30,7 +30,7 @@ internal sealed class OrientCommand : Command
         SetAction(given =>
         {
             (string inPath, string outPath) = (given.GetRequiredValue(input), given.GetRequiredValue(file));
-            if (outPath.Length > 0 && Path.GetFullPath(inPath) == Path.GetFullPath(outPath))
+            if (outPath.Length > 0 && Path.GetFullPath(inPath).Equals(Path.GetFullPath(outPath), OutputFile.Names))
             {
                 throw new InputException($"--out would overwrite the input {inPath}; choose another name.");
             }

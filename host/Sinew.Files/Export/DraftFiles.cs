@@ -68,8 +68,7 @@ internal sealed class DraftFiles : IDisposable
             throw new InputException("--out is empty; name the file or folder to write.");
         }
 
-        StringComparison names =
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        StringComparison names = OutputFile.Names;
         bool mayBeRead = File.Exists(path)
             && !OnlyWritten.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
         string real = RealPath(path);
@@ -124,7 +123,7 @@ internal sealed class DraftFiles : IDisposable
         List<string> setAside = [];
         void Move(string from, string to)
         {
-            File.Move(from, to, overwrite: true);
+            OutputFile.MoveOver(from, to);
             moves.Push((from, to));
         }
 

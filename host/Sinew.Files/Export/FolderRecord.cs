@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Sinew.Files.Kits;
+using Sinew.Files.Tables;
 using Sinew.Motion;
 
 namespace Sinew.Files.Export;
@@ -90,7 +91,7 @@ internal sealed record FolderRecord
 
     public static string HashOf(string path)
     {
-        using FileStream file = File.OpenRead(path);
+        using FileStream file = TextFile.OpenShared(path);
         return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Sinew.Core.Records;
 using Sinew.Files.Kits;
+using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;
@@ -76,7 +77,7 @@ public static class RecordingReader
     private static bool WasLeftOpen(string path)
     {
         const int WriteVersionAt = 18, WriteAheadLog = 2;
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using FileStream file = TextFile.OpenShared(path);
         Span<byte> header = stackalloc byte[WriteVersionAt + 1];
         file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         return header.StartsWith("SQLite"u8) && header[WriteVersionAt] == WriteAheadLog;

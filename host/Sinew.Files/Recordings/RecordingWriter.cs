@@ -157,8 +157,9 @@ public sealed class RecordingWriter : IDisposable
             writer.InTransaction(prepare);
 
             // The write-ahead log lets other programs read while this one writes. Nodes let go of what is
-            // acknowledged, so each commit must really have reached the disk.
-            writer.Guarded(() => writer.Connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL"));
+            // acknowledged, so each commit must really have reached the disk. On macOS that takes fullfsync.
+            writer.Guarded(() => writer.Connection.Execute(
+                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON"));
             return writer;
         }
         catch

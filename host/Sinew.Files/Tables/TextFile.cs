@@ -27,7 +27,7 @@ internal static class TextFile
                 throw LimitedText.TooLarge(path);
             }
 
-            Stream Stored() => entry?.Open() ?? File.OpenRead(path);
+            Stream Stored() => entry?.Open() ?? OpenShared(path);
             bool isPacked = StartOf(Stored(), 2) is [0x1F, 0x8B];
             Stream Unpacked() => isPacked ? new GZipStream(Stored(), CompressionMode.Decompress) : Stored();
             Encoding encoding = EncodingWithoutMark(StartOf(Unpacked(), SniffedBytes));
@@ -49,6 +49,10 @@ internal static class TextFile
             throw new InputException($"{path} cannot be read: {failure.Message}", failure);
         }
     }
+
+    /// <summary>Windows lets no other kind of reader at a file that a recorder or a spreadsheet has open.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     /// <summary>The lines in which a header is looked for.</summary>
     public static string[] FirstLines(TextReader text) =>
