@@ -118,7 +118,7 @@ internal sealed partial class Cli : IDisposable
         {
             lock (_text)
             {
-                return _text.ToString();
+                return _text.ToString().Replace(Environment.NewLine, "\n");
             }
         }
     }

@@ -12,12 +12,15 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     // The page is drawn without a graphics card, on a machine that runs other tests too.
     private const int PatienceMs = 90_000;
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    private static readonly string[] Names =
+        ["chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe"];
 
     private static readonly string[] UsualPlaces =
     [
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+        "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
     ];
 
     private static readonly string? Executable = (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -30,7 +33,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     /// <summary>Null when the tests should run. SINEW_REQUIRE_BROWSER turns a skip into a failure.</summary>
     public static string? SkipReason =>
         Executable is null && Environment.GetEnvironmentVariable("SINEW_REQUIRE_BROWSER") != "1"
-        ? "No Chromium or Chrome is installed; install one, or name it in SINEW_BROWSER, to run this test."
+        ? "No Chromium, Chrome or Edge is installed; install one, or name it in SINEW_BROWSER, to run this test."
         : null;
 
     public IPage Page => page;

@@ -137,7 +137,7 @@ public sealed class CsvExportTests : IDisposable
         TableExport.WriteCsv(TrialOf(Compass("thigh_l", Clock(30))), new(Out));
         if (output == "link")
         {
-            Directory.CreateSymbolicLink(_scratch[output], Out);
+            Link(_scratch[output], Out);
         }
 
         string[] before = Contents(Out);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Sinew.Motion;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
@@ -19,6 +20,20 @@ internal static class Made
 
     public static Trial TrialOf(params ImuTrack[] tracks) =>
         new("made") { Imus = tracks, Sensors = [.. tracks.Select(track => SensorFacts.Of(track.Name, track.TimeS))] };
+
+    /// <summary>On Windows a symbolic link takes a privilege, and a junction does not.</summary>
+    public static void Link(string path, string folder)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            using Process junction = Process.Start("cmd", ["/c", "mklink", "/J", path, folder]);
+            junction.WaitForExit();
+        }
+        else
+        {
+            Directory.CreateSymbolicLink(path, folder);
+        }
+    }
 
     /// <summary>Every file and folder under one, with the files' bytes.</summary>
     public static string[] Contents(string folder) =>
