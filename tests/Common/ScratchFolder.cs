@@ -4,7 +4,7 @@ internal sealed class ScratchFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("sinew-test-").FullName;
 
-    public string this[string name] => Path.Combine(Root, name);
+    public string this[string name] => Path.Combine(Root, name.Replace('/', Path.DirectorySeparatorChar));
 
     public string Write(string name, string text)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sinew.Cli.Analysing;
 using Sinew.Cli.Comparing;
 using Sinew.Dashboard;
 using Sinew.Files;
@@ -111,7 +112,7 @@ internal sealed class CompareCommand : Command
 
     private Agreement FindAgreement(ParseResult given)
     {
-        string[] sides = given.GetRequiredValue(_sides);
+        string[] sides = [.. given.GetRequiredValue(_sides).SelectMany(CohortInputs.Matching)];
         var choices = new AgreementChoices(given.GetValue(_align), given.GetValue(_offset))
         {
             Table = given.GetValue(_table)?.ToLowerInvariant(),
@@ -134,7 +135,7 @@ internal sealed class CompareCommand : Command
 
     private (Change Change, List<ListTable>[] CyclesByGroup) FindChange(ParseResult given)
     {
-        string[] sides = given.GetRequiredValue(_sides);
+        string[] sides = [.. given.GetRequiredValue(_sides).SelectMany(CohortInputs.Matching)];
         string? stray = FirstGiven(given, AgreementFlags);
         Require(stray is null, $"{stray} is for agreement, and means nothing with --change.");
         Require(sides.Length >= 2, "--change needs two or more visits or groups.");
