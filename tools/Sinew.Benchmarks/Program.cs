@@ -10,6 +10,12 @@ if (args is ["recorder", .. var which])
     return;
 }
 
+if (args is ["command", .. var commands])
+{
+    CommandBenchmarks.Run(commands);
+    return;
+}
+
 // In process, so that a run needs no second restore and build.
 IConfig config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).AsDefault())
