@@ -25,7 +25,9 @@ internal sealed class LongWork : IProgress<string>
     public static T Run<T>(Terminal terminal, Func<LongWork, T> work, CancellationToken stop)
     {
         using var interruption = new Interruption(stop);
-        var watched = new LongWork(terminal, interruption.Token);
+        var abandon = new CancellationTokenSource();
+        var watched = new LongWork(terminal, abandon.Token);
+        stop.ThrowIfCancellationRequested();
         Task<T> task = Task.Factory.StartNew(
             () => work(watched), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
@@ -39,6 +41,8 @@ internal sealed class LongWork : IProgress<string>
         }
         finally
         {
+            // From this thread, so that half-written files are gone before the process can end.
+            abandon.Cancel();
             watched.Draw("");
         }
     }
@@ -57,8 +61,11 @@ internal sealed class LongWork : IProgress<string>
         {
             Stop.ThrowIfCancellationRequested();
             Draw("");
-            _terminal.Say(string.Join(Environment.NewLine, lines));
-            _lastSaid = _running.Elapsed;
+            foreach (string line in lines)
+            {
+                _terminal.Say(line);
+                _lastSaid = _running.Elapsed;
+            }
         }
     }
 

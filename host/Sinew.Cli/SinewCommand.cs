@@ -30,11 +30,11 @@ internal static class SinewCommand
             new RecordCommand(terminal, stop),
             new AlarmCommand(terminal, stop),
             new AnalyzeCommand(terminal, stop),
-            new CompareCommand(terminal),
+            new CompareCommand(terminal, stop),
             new ViewCommand(terminal, stop),
-            new OrientCommand(terminal),
-            new ConvertCommand(terminal),
-            new InfoCommand(terminal),
+            new OrientCommand(terminal, stop),
+            new ConvertCommand(terminal, stop),
+            new InfoCommand(terminal, stop),
             new DoctorCommand(terminal, stop),
         };
         if (!terminal.IsInteractive || Console.IsOutputRedirected)

@@ -1,6 +1,8 @@
 using Sinew.Motion.Body;
 using Sinew.Motion.Capture;
 using Sinew.Motion.Forces;
+using Sinew.Motion.Orientation;
+using Sinew.Motion.Orientation.Smoothing;
 using Sinew.Motion.Signals;
 
 namespace Sinew.Motion;
@@ -75,4 +77,13 @@ public sealed record Trial(string Name)
             Notes = [.. Notes, $"The sensors named {first} and {second} were taken for each other."],
         };
     }
+
+    /// <summary>Without what an analysis with this filter never reads: a third of a recording's memory.</summary>
+    internal Trial Lean(IOrientationMethod filter, bool keepsCells) => this with
+    {
+        Imus = [.. Imus.Select(track => filter is SmootherMethod && track.HasGyro && track.HasAccelerometer
+            ? track with { DeviceOrientation = null }
+            : track)],
+        Insoles = keepsCells ? Insoles : [.. Insoles.Select(insole => insole.WithoutCells())],
+    };
 }

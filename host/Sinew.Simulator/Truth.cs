@@ -24,12 +24,12 @@ public static class Truth
         double[] instantsS = [.. Enumerable.Range(0, (int)(durationS * RateHz) + 1).Select(row => row / RateHz)];
         Vec3 startM = body.At(0)[Segment.Pelvis].OriginWorldM with { Z = 0 };
         var sizes = new Anthropometry(body.Wearer.HeightM);
-        return BodyTables.Collect(instantsS, atS =>
+        return BodyTables.Collect(instantsS, row =>
         {
-            BodyState state = body.At(atS);
+            BodyState state = body.At(instantsS[row]);
             SegmentState pelvis = state[Segment.Pelvis];
             return new BodyFrame(
-                atS,
+                instantsS[row],
                 [
                     new(Segment.Pelvis, pelvis.OriginWorldM - startM, pelvis.ToWorld, Vec3.NaN, Vec3.NaN, Vec3.NaN),
                     .. Sides.SelectMany(side => LegOf(state, side, startM)),
@@ -37,7 +37,7 @@ public static class Truth
                 ],
                 [.. Sides.Select(side => GroundOf(state, side, sizes, startM))],
                 state.SeatForceWorldN.Z > 0 ? SampleFlags.Seated : SampleFlags.None);
-        });
+        }, isExact: true);
     }
 
     /// <summary>The lists of what the body did, such as strides. One that would be empty is left out.</summary>
@@ -58,12 +58,12 @@ public static class Truth
     public static double RmsError(
         ResultTable estimate, ResultTable truth, string column, double fromS = 0, double toS = double.MaxValue)
     {
-        double[] estimated = estimate[column], actual = truth[column];
+        IReadOnlyList<double> estimated = estimate[column], actual = truth[column];
         IEnumerable<double> errors =
-            from row in Enumerable.Range(0, estimated.Length)
+            from row in Enumerable.Range(0, estimated.Count)
             let position = estimate.TimeS[row] * RateHz
             let before = (int)position
-            where before + 1 < actual.Length && estimate.TimeS[row] >= fromS && estimate.TimeS[row] <= toS
+            where before + 1 < actual.Count && estimate.TimeS[row] >= fromS && estimate.TimeS[row] <= toS
             select estimated[row] - double.Lerp(actual[before], actual[before + 1], position - before);
         return Math.Sqrt(errors.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(error => error * error));
     }

@@ -112,7 +112,7 @@ public sealed class GuidedCalibrationTests : IDisposable
     }
 
     /// <summary>The most that a streamed value is from what the planted model makes of its reading.</summary>
-    private static double Error(Vec3[]? streamed, Vec3[]? readings, TriadModel planted) =>
+    private static double Error(IReadOnlyList<Vec3>? streamed, Vec3[]? readings, TriadModel planted) =>
         streamed!.Zip(readings!, (value, reading) => (value - planted.Apply(reading)).Length)
             .Where(double.IsFinite).Max();
 

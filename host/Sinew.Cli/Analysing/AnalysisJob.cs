@@ -4,16 +4,20 @@ using Sinew.Files;
 using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
+using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Analysing;
 
 /// <summary>One input, from its files to a folder of results with their report.</summary>
 internal sealed record AnalysisJob(string InputPath, string Folder, AnalysisChoices Choices)
 {
+    /// <summary>Whether the page is to show it afterwards, which takes each insole cell's force.</summary>
+    public bool IsReplayed { get; init; }
+
     /// <summary>Shows its progress, and then says what it wrote and what it left out.</summary>
     public AnalysedInput RunAndTell(Terminal terminal, CancellationToken stop = default)
     {
-        AnalysedInput analysed = LongWork.Run(terminal, Run, stop);
+        AnalysedInput analysed = LongWork.Run(terminal, work => Run(work, work.Stop), stop);
         TrialAnalysis analysis = analysed.Analysis;
         string[] files =
             [.. analysis.Names.Select(name => $"{name}.csv"), ResultFolder.SummaryName, AnalysisReport.FileName];
@@ -31,17 +35,19 @@ internal sealed record AnalysisJob(string InputPath, string Folder, AnalysisChoi
         return analysed;
     }
 
-    public AnalysedInput Run(IProgress<string> progress)
+    public AnalysedInput Run(IProgress<string>? progress, CancellationToken stop)
     {
-        progress.Report($"Reading {InputPath}");
-        Trial trial = Choices.Read(InputPath);
+        stop.ThrowIfCancellationRequested();
+        AnalysisChoices watched = Choices.Watched(progress, stop);
+        Trial trial = Read(watched);
         OutputFile.CreateFolder(Folder);
-        progress.Report($"Analysing {InputPath}");
-        AnalysedInput analysed = Choices.Analyse(trial);
-        progress.Report($"Writing to {Folder}");
-        ResultFolder.Write(Folder, analysed.Analysis);
-        OutputFile.Replace(
-            Path.Combine(Folder, AnalysisReport.FileName), text => text.Write(AnalysisReport.Html(analysed.Analysis)));
+        AnalysedInput analysed = watched.Analyse(trial);
+        progress?.Report($"Writing to {Folder}");
+        ResultFolder.Write(
+            Folder, analysed.Analysis, [(AnalysisReport.FileName, () => AnalysisReport.Html(analysed.Analysis))], stop);
         return analysed;
     }
+
+    private Trial Read(AnalysisChoices watched) =>
+        watched.Read(InputPath).Lean(Choices.Filter ?? OrientationMethods.Default, keepsCells: IsReplayed);
 }

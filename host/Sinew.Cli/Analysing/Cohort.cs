@@ -49,7 +49,7 @@ internal sealed class Cohort(CohortInput[] inputs, string folder, AnalysisChoice
         var job = new AnalysisJob(input.Path, Path.Combine(folder, input.Name), choices);
         try
         {
-            AnalysedInput analysed = _memory.Holding(MemoryShare.NeedBytes(input.Path), () => job.Run(new Quiet(stop)));
+            AnalysedInput analysed = _memory.Holding(MemoryShare.NeedBytes(input.Path), () => job.Run(null, stop));
             return (new(input.Name, analysed.Analysis.Summary, Problem: null), ExitCode.Success);
         }
         catch (InputException failure)
@@ -88,11 +88,5 @@ internal sealed class Cohort(CohortInput[] inputs, string folder, AnalysisChoice
         terminal.Say(
             $"Wrote {CohortTable.FileName} and the results of {_finished - failed.Length} of {inputs.Length} inputs to "
             + $"{folder}.{(failed.Length > 0 ? $" Passed over: {string.Join(", ", failed)}." : "")}");
-    }
-
-    /// <summary>The steps of several inputs at once would only flicker.</summary>
-    private sealed class Quiet(CancellationToken stop) : IProgress<string>
-    {
-        public void Report(string value) => stop.ThrowIfCancellationRequested();
     }
 }

@@ -17,7 +17,7 @@ internal static class DailyNotices
             return;
         }
 
-        ResultFolder.WriteLists(folder, [levels.Days]);
+        ResultFolder.WriteTables(folder, [], [levels.Days]);
         terminal.Say($"Wrote {DailyLevels.TableName}.csv to {folder}; its days begin at midnight UTC.");
         foreach (string notice in levels.Notices)
         {

@@ -19,8 +19,12 @@ internal sealed record AnalysisChoices(
 
     public ImportOptions Import { get; init; } = new();
 
+    public AnalysisChoices Watched(IProgress<string>? progress, CancellationToken stop) =>
+        this with { Options = Options with { Progress = progress, Cancellation = stop } };
+
     public Trial Read(string input)
     {
+        Options.Begin($"Reading {input}");
         Trial trial = Input.Read(input, Import);
         return trial.Sensors.Count > 0 ? trial : throw new InputException(
             string.Join(" ", [$"{input} holds no samples: no node was heard while it was recorded.", .. trial.Notes]));
@@ -30,10 +34,13 @@ internal sealed record AnalysisChoices(
 
     public AnalysedInput Analyse(Trial read)
     {
-        Trial trial = Swapped(read) with { Wearer = Wearer?.Or(read.Wearer) ?? read.Wearer };
+        Trial trial = AsChosen(read);
         return new(trial, TrialAnalysis.Of(
             trial, Filter ?? OrientationMethods.Default, Method, Pose is null ? null : Swapped(Pose), Options));
     }
+
+    /// <summary>With what the flags say of its sensors and its wearer.</summary>
+    public Trial AsChosen(Trial read) => Swapped(read) with { Wearer = Wearer?.Or(read.Wearer) ?? read.Wearer };
 
     private Trial Swapped(Trial trial) => Swaps.Aggregate(trial, (sofar, pair) => sofar.Swapping(pair[0], pair[1]));
 }

@@ -55,7 +55,7 @@ internal sealed class CompareCommand : Command
 
     private readonly Option<bool> _json = Flags.Json();
 
-    public CompareCommand(Terminal terminal)
+    public CompareCommand(Terminal terminal, CancellationToken stop)
         : base("compare", "Measure how well two recordings agree, or what changed between visits or groups.")
     {
         _terminal = terminal;
@@ -66,12 +66,14 @@ internal sealed class CompareCommand : Command
         {
             if (given.GetValue(_change))
             {
-                (Change change, List<ListTable>[] cycles) = FindChange(given);
+                (Change change, List<ListTable>[] cycles) =
+                    LongWork.Run(terminal, work => FindChange(given, work), stop);
                 Report(given, change, ComparisonFolder.Write, ChangeView.Show, _ => ChangeReport.Html(change, cycles));
             }
             else
             {
-                Report(given, FindAgreement(given), ComparisonFolder.Write, AgreementView.Show, AgreementReport.Html);
+                Agreement agreement = LongWork.Run(terminal, work => FindAgreement(given, work), stop);
+                Report(given, agreement, ComparisonFolder.Write, AgreementView.Show, AgreementReport.Html);
             }
         });
     }
@@ -110,7 +112,7 @@ internal sealed class CompareCommand : Command
             name, table.RowCount, [.. table.ColumnNames.Select(each => new ListColumn(each, table[each], 0, null))]);
     }
 
-    private Agreement FindAgreement(ParseResult given)
+    private Agreement FindAgreement(ParseResult given, LongWork work)
     {
         string[] sides = [.. given.GetRequiredValue(_sides).SelectMany(CohortInputs.Matching)];
         var choices = new AgreementChoices(given.GetValue(_align), given.GetValue(_offset))
@@ -127,13 +129,13 @@ internal sealed class CompareCommand : Command
             choices.Table is null || (choices.Table != "" && choices.Table.All(IsInName)),
             $"--table takes a table's name, such as angles, not \"{choices.Table}\".");
 
-        Func<string, ResultSet> read = Reader(given, sides);
+        Func<string, ResultSet> read = Reader(given, sides, work);
         return AgreementAnalysis.Run(read(sides[0]), read(sides[1]), choices);
 
         static bool IsInName(char letter) => char.IsLetterOrDigit(letter) || letter is '_' or '-';
     }
 
-    private (Change Change, List<ListTable>[] CyclesByGroup) FindChange(ParseResult given)
+    private (Change Change, List<ListTable>[] CyclesByGroup) FindChange(ParseResult given, LongWork work)
     {
         string[] sides = [.. given.GetRequiredValue(_sides).SelectMany(CohortInputs.Matching)];
         string? stray = FirstGiven(given, AgreementFlags);
@@ -141,7 +143,7 @@ internal sealed class CompareCommand : Command
         Require(sides.Length >= 2, "--change needs two or more visits or groups.");
 
         IReadOnlyList<string>[] visits = [.. sides.Select(ResultReader.VisitsIn)];
-        Func<string, ResultSet> read = Reader(given, [.. visits.SelectMany(paths => paths)]);
+        Func<string, ResultSet> read = Reader(given, [.. visits.SelectMany(paths => paths)], work);
         List<ListTable>[] cycles = [.. sides.Select(_ => new List<ListTable>())];
         VisitGroup[] groups = [.. sides.Select((side, group) => new VisitGroup(
             Path.TrimEndingDirectorySeparator(side), [.. visits[group].Select(path => VisitAt(path, group))]))];
@@ -156,28 +158,30 @@ internal sealed class CompareCommand : Command
     }
 
     /// <summary>Checks all that it can before the first analysis, which may take minutes.</summary>
-    private Func<string, ResultSet> Reader(ParseResult given, string[] paths)
+    private Func<string, ResultSet> Reader(ParseResult given, string[] paths, LongWork work)
     {
         string[] inputs = [.. paths.Where(ResultReader.IsInput)];
         string? stray = inputs.Length == 0 ? FirstGiven(given, _analysis.OfWearer) : null;
         Require(stray is null, $"{stray} is for analysing an INPUT, but these are results already.");
 
-        AnalysisChoices choices = _analysis.Read(given);
+        AnalysisChoices choices = _analysis.Read(given).Watched(work, work.Stop);
         if (given.GetValue(_folder) is { } folder)
         {
             OutputFile.CreateFolder(folder);
         }
 
-        return path => ResultReader.Read(path, trial =>
+        return path =>
+        {
+            work.Report($"Reading {path}");
+            return ResultReader.Read(path, Analyse, choices.Import);
+        };
+
+        TrialAnalysis Analyse(Trial trial)
         {
             TrialAnalysis analysis = choices.Analyse(trial).Analysis;
-            foreach (string note in analysis.Summary.Notes)
-            {
-                _terminal.Say($"{trial.Name}: {note}");
-            }
-
+            work.Say(analysis.Summary.Notes.Select(note => $"{trial.Name}: {note}"));
             return analysis;
-        }, choices.Import);
+        }
     }
 
     private void Report<T>(

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using Sinew.Files.Export;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
@@ -11,17 +10,17 @@ internal sealed class ConvertCommand : Command
 {
     private static readonly Format[] Formats =
     [
-        new("csv", (trial, choices, target) => TableExport.WriteCsv(AsChosen(trial, choices), target)),
-        new("parquet", (trial, choices, target) => TableExport.WriteParquet(AsChosen(trial, choices), target)),
+        new("csv", (trial, choices, target) => TableExport.WriteCsv(choices.AsChosen(trial), target)),
+        new("parquet", (trial, choices, target) => TableExport.WriteParquet(choices.AsChosen(trial), target)),
         OfResults("bvh", BvhExport.Write),
         new("sto", (trial, choices, target) => StoExport.Write(
-            AsChosen(trial, choices), choices.Filter ?? OrientationMethods.Default,
-            choices.Pose is { } pose ? AsChosen(pose, choices) : null, target)),
+            choices.AsChosen(trial), choices.Filter ?? OrientationMethods.Default,
+            choices.Pose is { } pose ? choices.AsChosen(pose) : null, target)),
         OfResults("mot", MotExport.Write),
         OfResults("c3d", C3dExport.Write),
     ];
 
-    public ConvertCommand(Terminal terminal)
+    public ConvertCommand(Terminal terminal, CancellationToken stop)
         : base("convert", "Write an input's readings or results in a format that other tools open.")
     {
         Argument<string> input =
@@ -42,10 +41,6 @@ internal sealed class ConvertCommand : Command
         Array.ForEach(options, Add);
         SetAction(given =>
         {
-            // A signal still ends the program at once, but the half-written files go first.
-            using var abandon = new CancellationTokenSource();
-            using var interrupted = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => abandon.Cancel());
-            using var terminated = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => abandon.Cancel());
             string inPath = given.GetRequiredValue(input);
             AnalysisChoices choices = analysis.Read(given);
             string?[] inputs =
@@ -57,10 +52,15 @@ internal sealed class ConvertCommand : Command
             {
                 ResampleHz = given.GetValue(resample),
                 Inputs = [.. inputs.OfType<string>()],
-                Cancellation = abandon.Token,
             };
-            Trial trial = choices.Read(inPath);
-            Exported done = given.GetRequiredValue(format).Write(trial, choices, target);
+            (Trial trial, Exported done) = LongWork.Run(terminal, work =>
+            {
+                AnalysisChoices watched = choices.Watched(work, work.Stop);
+                Trial read = watched.Read(inPath);
+                work.Report($"Writing {target.Path}");
+                ExportTarget stoppable = target with { Cancellation = work.Stop };
+                return (read, given.GetRequiredValue(format).Write(read, watched, stoppable));
+            }, stop);
             terminal.Say(Directory.Exists(target.Path)
                 ? $"Wrote {string.Join(", ", done.Paths.Select(Path.GetFileName))} to {target.Path}."
                 : $"Wrote {string.Join(" and ", done.Paths)}.");
@@ -76,18 +76,13 @@ internal sealed class ConvertCommand : Command
         new(name, (read, choices, target) =>
         {
             (Trial trial, TrialAnalysis analysis) = choices.Analyse(read);
+            choices.Options.Begin($"Writing {target.Path}");
             Exported done = write(trial, analysis, target);
             IEnumerable<string> unused = analysis.Summary.LeftOut
                 .Where(omission => trial.Imus.Any(track => track.Name == omission.What))
                 .Select(omission => $"Left out {omission.What}: {omission.Why}.");
             return done with { Notes = [.. done.Notes, .. unused, .. analysis.Summary.Notes] };
         });
-
-    /// <summary>With what the flags say of its sensors and its wearer.</summary>
-    private static Trial AsChosen(Trial read, AnalysisChoices choices) =>
-        choices.Swaps.Aggregate(read, (trial, pair) => trial.Swapping(pair[0], pair[1]))
-            with
-        { Wearer = choices.Wearer?.Or(read.Wearer) ?? read.Wearer };
 
     private sealed record Format(string Name, Func<Trial, AnalysisChoices, ExportTarget, Exported> Write);
 }

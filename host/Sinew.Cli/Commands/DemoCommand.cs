@@ -67,7 +67,8 @@ internal sealed class DemoCommand : Command
 
     private static AnalysedInput Analyse(string recording, string folder, IBodyMotion body, Terminal terminal)
     {
-        AnalysedInput analysed = new AnalysisJob(recording, folder, new AnalysisChoices()).RunAndTell(terminal);
+        AnalysedInput analysed =
+            new AnalysisJob(recording, folder, new AnalysisChoices()) { IsReplayed = true }.RunAndTell(terminal);
         double durationS = analysed.Analysis.Summary.DurationS;
         IReadOnlyList<ResultTable> truth = Truth.Tables(body, durationS);
         Simulation.WriteTruth(Path.Combine(folder, "truth"), body, durationS, truth);

@@ -8,7 +8,7 @@ namespace Sinew.Cli.Commands;
 
 internal sealed class InfoCommand : Command
 {
-    public InfoCommand(Terminal terminal)
+    public InfoCommand(Terminal terminal, CancellationToken stop)
         : base("info", "Show what an input holds, and how complete it is.")
     {
         Argument<string> input =
@@ -19,7 +19,11 @@ internal sealed class InfoCommand : Command
         Array.ForEach<Option>([json, .. import.All], Add);
         SetAction(given =>
         {
-            Trial trial = Input.Read(given.GetRequiredValue(input), import.Read(given));
+            Trial trial = LongWork.Run(terminal, work =>
+            {
+                work.Report($"Reading {given.GetRequiredValue(input)}");
+                return Input.Read(given.GetRequiredValue(input), import.Read(given));
+            }, stop);
             if (given.GetValue(json))
             {
                 terminal.Output.Write(Json.ToText(new
@@ -59,7 +63,7 @@ internal sealed class InfoCommand : Command
     private static string[] ChannelsOf(Trial trial, SensorFacts sensor)
     {
         ImuTrack? track = trial.Imus.FirstOrDefault(imu => imu.Name == sensor.Name);
-        (string Name, Array? Values)[] channels =
+        (string Name, object? Values)[] channels =
         [
             ("gyro", track?.GyroRadPerS), ("accel", track?.AccelMps2), ("mag", track?.MagUt),
             ("orientation", track?.DeviceOrientation),

@@ -11,7 +11,7 @@ namespace Sinew.Cli.Commands;
 
 internal sealed class OrientCommand : Command
 {
-    public OrientCommand(Terminal terminal)
+    public OrientCommand(Terminal terminal, CancellationToken stop)
         : base("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.")
     {
         Argument<string> input =
@@ -35,16 +35,26 @@ internal sealed class OrientCommand : Command
                 throw new InputException($"--out would overwrite the input {inPath}; choose another name.");
             }
 
-            Trial trial = Input.Read(inPath, import.Read(given));
-            ImuTrack track = Choose(trial, given.GetValue(sensor), inPath);
-            Quat[] toWorld = (given.GetValue(filter) ?? OrientationMethods.Default)
-                .Estimate(given.GetValue(noMag) ? track with { MagUt = null } : track).SensorToWorld;
-            ResultColumn Column(string name, Func<Quat, double> part) => new(name, [.. toWorld.Select(part)]);
-            TableWriter.Write(outPath, new ResultTable("orientation", Decimals: 8, track.TimeS,
-                [Column("qw", q => q.W), Column("qx", q => q.X), Column("qy", q => q.Y), Column("qz", q => q.Z)]));
-            terminal.Say(
-                string.Join(Environment.NewLine, [$"Wrote {toWorld.Length} rows to {outPath}.", .. trial.Notes]));
+            string[] said = LongWork.Run<string[]>(terminal, work =>
+            {
+                work.Report($"Reading {inPath}");
+                Trial trial = Input.Read(inPath, import.Read(given));
+                ImuTrack track = Choose(trial, given.GetValue(sensor), inPath);
+                work.Report($"Orienting {track.Name}");
+                OrientationTrack found = (given.GetValue(filter) ?? OrientationMethods.Default)
+                    .Estimate(given.GetValue(noMag) ? track with { MagUt = null } : track);
+                TableWriter.Write(outPath, TableOf(track.TimeS, found.SensorToWorld), work.Stop);
+                return [$"Wrote {track.TimeS.Length} rows to {outPath}.", .. trial.Notes];
+            }, stop);
+            Array.ForEach(said, terminal.Say);
         });
+    }
+
+    private static ResultTable TableOf(double[] timeS, IReadOnlyList<Quat> toWorld)
+    {
+        ResultColumn Column(string name, Func<Quat, double> part) => new(name, [.. toWorld.Select(part)]);
+        return new ResultTable("orientation", Decimals: 7, timeS,
+            [Column("qw", q => q.W), Column("qx", q => q.X), Column("qy", q => q.Y), Column("qz", q => q.Z)]);
     }
 
     private static ImuTrack Choose(Trial trial, string? name, string path)

@@ -76,7 +76,8 @@ internal sealed class RecordCommand : Command
             Feed = given.GetValue(_json) ? new LiveFeed(terminal.Output) : null,
             Analyse = given.GetValue(_noResults)
                 ? null
-                : (path, wearer) => new AnalysisJob(path, ResultsOf(path), new(wearer)).RunAndTell(terminal),
+                : (path, wearer) =>
+                    new AnalysisJob(path, ResultsOf(path), new(wearer)) { IsReplayed = true }.RunAndTell(terminal),
         };
         int exitCode = new Session(plan, desk, () => _page.Open(given, desk, terminal), terminal, stop).Run();
         plan.Feed?.Close();

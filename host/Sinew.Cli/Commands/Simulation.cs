@@ -32,8 +32,7 @@ internal static class Simulation
     public static void WriteTruth(string folder, IBodyMotion body, double seconds, IReadOnlyList<ResultTable> tables)
     {
         OutputFile.CreateFolder(folder);
-        ResultFolder.WriteTables(folder, tables);
-        ResultFolder.WriteLists(folder, Truth.Lists(body, seconds));
+        ResultFolder.WriteTables(folder, tables, Truth.Lists(body, seconds));
         OutputFile.Replace(Path.Combine(folder, "wearer.json"), text => text.Write(Json.ToText(body.Wearer)));
     }
 }

@@ -41,11 +41,13 @@ internal sealed class ViewCommand : Command
                 : File.Exists(path) ? new(path, given.GetValue(_videoStart) ?? 0)
                 : throw new InputException($"{path} does not exist.");
             AnalysisChoices choices = _analysis.Read(given);
-            AnalysedInput first = choices.Analyse(given.GetRequiredValue(_input));
+            AnalysedInput Analyse(AnalysisChoices how, string input) =>
+                LongWork.Run(terminal, work => how.Watched(work, work.Stop).Analyse(input), stop);
+            AnalysedInput first = Analyse(choices, given.GetRequiredValue(_input));
 
             // The second input is another wearer or another day, so the flags about the first do not hold for it.
             ReplayedBody? overlay = given.GetValue(_overlay) is { } other
-                && new AnalysisChoices().Analyse(other) is var second
+                && Analyse(new(), other) is var second
                 ? new(second.Trial, second.Analysis, -given.GetValue(_overlayStart) ?? 0)
                 : null;
             using var interruption = new Interruption(stop);

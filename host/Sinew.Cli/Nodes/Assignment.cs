@@ -33,7 +33,7 @@ internal static class Assignment
     }
 
     /// <summary>1 for a shake that is just vigorous enough.</summary>
-    public static double Vigour(ImuTrack? track) => track?.GyroRadPerS is { Length: > 50 } rates
+    public static double Vigour(ImuTrack? track) => track?.GyroRadPerS is { Count: > 50 } rates
         ? Math.Sqrt(rates.Average(rate => rate.LengthSquared)) / ShakeRadPerS
         : 0;
 

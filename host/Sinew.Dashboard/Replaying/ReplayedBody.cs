@@ -76,7 +76,7 @@ public sealed record ReplayedBody(Trial Trial, TrialAnalysis Analysis, double Le
         json.WriteStartObject("orientations");
         if (Analysis.Poses is { } poses && RowAt(poses.TimeS, atS) is { } row)
         {
-            foreach ((Segment segment, Quat[] toWorld) in poses.ToWorld)
+            foreach ((Segment segment, IReadOnlyList<Quat> toWorld) in poses.ToWorld)
             {
                 (double w, double x, double y, double z) = toWorld[row];
                 WriteList(json, segment, new[] { w, x, y, z }.Select(part => Math.Round(part, 4)));

@@ -53,15 +53,26 @@ internal static class OverTime
     /// <summary>Keeps the least and the greatest value of each stretch, so that thinning loses no peak.</summary>
     private static Curve Outline(double[] timeS, ResultColumn column, TimeAxis time)
     {
-        double[] values = column.Values;
-        int[] Extremes(int[] stretch) => stretch.Where(row => double.IsFinite(values[row])).ToArray() is [_, ..] known
-            ? [.. new[] { known.MinBy(row => values[row]), known.MaxBy(row => values[row]) }.Order()]
-            : [stretch[0]];
-        int[] rows =
-            [.. Enumerable.Range(0, values.Length).Chunk(1 + values.Length / MostStretches).SelectMany(Extremes)];
+        IReadOnlyList<double> values = column.Values;
+        int length = 1 + values.Count / MostStretches;
+        int[] rows = [.. Enumerable.Range(0, (values.Count + length - 1) / length).SelectMany(stretch =>
+            Extremes(values, stretch * length, Math.Min((stretch + 1) * length, values.Count)))];
         Sides side = Sides.Of(column.Name);
         return new Curve(
             side.Name, side.Pen, [.. rows.Select(row => time.At(timeS[row]))], [.. rows.Select(row => values[row])]);
+    }
+
+    private static int[] Extremes(IReadOnlyList<double> values, int first, int end)
+    {
+        (int Row, double Value) least = (-1, double.PositiveInfinity), most = (-1, double.NegativeInfinity);
+        for (int row = first; row < end; row++)
+        {
+            double value = values[row];
+            least = value < least.Value ? (row, value) : least;
+            most = value > most.Value ? (row, value) : most;
+        }
+
+        return least.Row < 0 || most.Row < 0 ? [first] : [Math.Min(least.Row, most.Row), Math.Max(least.Row, most.Row)];
     }
 
     private static TimeAxis AxisOf(TrialAnalysis analysis)

@@ -29,7 +29,7 @@ public static class ComparisonFolder
     private static string[] Write<T>(string folder, ListTable[] lists, T whole)
     {
         string jsonName = $"{lists[0].Name}.json";
-        ResultFolder.WriteLists(folder, lists);
+        ResultFolder.WriteTables(folder, [], lists);
         OutputFile.Replace(Path.Combine(folder, jsonName), text => text.Write(Json.ToText(whole)));
         return [.. lists.Select(list => $"{list.Name}.csv"), jsonName];
     }

@@ -37,7 +37,7 @@ internal sealed class AnalysedBody(Trial trial, TrialAnalysis analysis)
     }
 
     public double[]? Column(string table, string name) => analysis.Tables.FirstOrDefault(each => each.Name == table)
-        ?.Columns.FirstOrDefault(column => column.Name == name)?.Values;
+        ?.Columns.FirstOrDefault(column => column.Name == name)?.Values.ToArray();
 
     /// <summary>Three columns as one. NaN stands for one that is absent, unless all are.</summary>
     public Vec3[]? Triple(string table, Func<char, string> nameOfAxis)

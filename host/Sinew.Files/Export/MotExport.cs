@@ -89,7 +89,7 @@ public static class MotExport
     private static Column[] PelvisOf(AnalysedBody body, Resampler resampler, FilledGaps gaps)
     {
         if (body.Analysis.Poses?.ToWorld.GetValueOrDefault(Segment.Pelvis) is not { } own
-            || gaps.Fill("pelvis", resampler.Rotations(own)) is not { } toWorld)
+            || gaps.Fill("pelvis", resampler.Rotations([.. own])) is not { } toWorld)
         {
             return [];
         }

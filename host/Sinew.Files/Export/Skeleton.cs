@@ -27,7 +27,8 @@ internal sealed class Skeleton
     public Skeleton(AnalysedBody body, BodyPoses poses)
     {
         _body = body;
-        _toWorld = poses.ToWorld.Where(segment => segment.Value.Any(toWorld => toWorld.IsFinite)).ToDictionary();
+        _toWorld = poses.ToWorld.Where(segment => segment.Value.Any(toWorld => toWorld.IsFinite))
+            .ToDictionary(segment => segment.Key, segment => segment.Value.ToArray());
         _sizes = double.IsFinite(poses.Sizes.HeightM) ? poses.Sizes : new(UsualHeightM);
         _unturned = [.. poses.TimeS.Select(_ => Quat.Identity)];
 

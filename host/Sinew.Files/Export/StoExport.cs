@@ -61,8 +61,8 @@ public static partial class StoExport
             EvenGrid.Over([.. tracks.Select(track => track.TimeS)], rateHz ?? (trial.IsFromNodes ? NodesRateHz : null));
         Quat[] Resampled(ImuTrack track) => new Resampler(track.TimeS, grid).Rotations(
             !IsRaw(track) || (filter is NodeFilterMethod && trial.IsFromNodes)
-                ? track.DeviceOrientation!
-                : filter.Estimate(track).SensorToWorld);
+                ? [.. track.DeviceOrientation!]
+                : [.. filter.Estimate(track).SensorToWorld]);
 
         var (gaps, labels) = (new FilledGaps(grid), new SafeNames([]));
         (string, Quat[])[] sensors =

@@ -71,7 +71,7 @@ internal static class TrialTables
         clock.Flags(track.Flags));
 
     /// <summary>The earth's field is 25 to 65 µT. Some makers scale it to 1, or give counts.</summary>
-    private static string UnitOf(Vec3[]? field) =>
+    private static string UnitOf(IReadOnlyList<Vec3>? field) =>
         field?.Where(reading => reading.IsFinite).Average(reading => (double?)reading.Length) is < 5 or > 1000
             ? "arbitrary"
             : "uT";
@@ -127,15 +127,15 @@ internal static class TrialTables
                 ? new(name, unit, row => rows[row])
                 : new(name, unit, at);
 
-        public TrialColumn[] Vectors(string prefix, string unit, Vec3[]? own) =>
-            (own is null ? null : Resampler?.Vectors(own) ?? own) is not { } rows ? [] :
+        public TrialColumn[] Vectors(string prefix, string unit, IReadOnlyList<Vec3>? own) =>
+            (own is null ? null : Resampler?.Vectors([.. own]) ?? own) is not { } rows ? [] :
             [
                 new($"{prefix}x", unit, row => rows[row].X), new($"{prefix}y", unit, row => rows[row].Y),
                 new($"{prefix}z", unit, row => rows[row].Z),
             ];
 
-        public TrialColumn[] Rotations(string prefix, Quat[]? own) =>
-            (own is null ? null : Resampler?.Rotations(own) ?? own) is not { } rows ? [] :
+        public TrialColumn[] Rotations(string prefix, IReadOnlyList<Quat>? own) =>
+            (own is null ? null : Resampler?.Rotations([.. own]) ?? own) is not { } rows ? [] :
             [
                 new($"{prefix}w", "1", row => rows[row].W), new($"{prefix}x", "1", row => rows[row].X),
                 new($"{prefix}y", "1", row => rows[row].Y), new($"{prefix}z", "1", row => rows[row].Z),

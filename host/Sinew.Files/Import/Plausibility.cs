@@ -69,11 +69,11 @@ internal static class Plausibility
     }
 
     /// <summary>Of the readings that are there, or of so many spread evenly over a long track.</summary>
-    public static double SizeAtQuantile(Vec3[] readings, double quantile)
+    public static double SizeAtQuantile(IReadOnlyList<Vec3> readings, double quantile)
     {
         // An odd stride does not fall in step with a channel that fills every second or fourth row.
-        int stride = (readings.Length / MostRowsJudged) | 1;
-        return Enumerable.Range(0, (readings.Length + stride - 1) / stride).Select(each => readings[each * stride])
+        int stride = (readings.Count / MostRowsJudged) | 1;
+        return Enumerable.Range(0, (readings.Count + stride - 1) / stride).Select(each => readings[each * stride])
             .Where(reading => reading.IsFinite).Select(reading => reading.Length).Quantile(quantile);
     }
 

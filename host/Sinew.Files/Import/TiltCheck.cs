@@ -39,10 +39,10 @@ internal static class TiltCheck
     /// Where the measured force points on average, in the world that <paramref name="toWorld"/> makes of the device's
     /// orientations: 1 for up, and -1 for down.
     /// </summary>
-    public static double Uprightness(Quat[] turns, Vec3[] accel, Func<Quat, Quat> toWorld)
+    public static double Uprightness(IReadOnlyList<Quat> turns, IReadOnlyList<Vec3> accel, Func<Quat, Quat> toWorld)
     {
         Vec3 sum = Vec3.Zero;
-        for (int row = 0; row < turns.Length; row += 1 + turns.Length / MostBlocks)
+        for (int row = 0; row < turns.Count; row += 1 + turns.Count / MostBlocks)
         {
             sum += toWorld(turns[row]).Rotate(accel[row]) is { IsFinite: true } force ? force : Vec3.Zero;
         }

@@ -7,6 +7,7 @@ using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;
+using SQLitePCL;
 
 namespace Sinew.Files.Recordings;
 
@@ -44,9 +45,22 @@ public static class RecordingReader
             .Rows("SELECT epoch, written_us, finished, started_utc FROM recording")
             .Select(row => (TimeIn(row, 0), row.GetBoolean(2), UtcIn(row, 3)))
             .First();
-        IEnumerable<Fact?> facts = Streams(connection).Concat(Batches(connection)).Concat(Gaps(connection))
-            .Concat(Marks(connection)).Append(RecordingNotes.EndMark(end));
-        Trial trial = NodeTrial.From(name, Nodes(connection), facts, Wearer(connection));
+        Lock reading = new();
+        IEnumerable<StreamFact?> FactsOf(long nodeId)
+        {
+            lock (reading)
+            {
+                return
+                [
+                    .. Streams(connection, nodeId), .. Batches(connection, nodeId),
+                    .. Gaps(connection).Where(gap => gap.NodeId == nodeId),
+                ];
+            }
+        }
+
+        Mark[] marks = [.. Marks(connection), RecordingNotes.EndMark(end)];
+        bool hasEpochs = connection.Execute("SELECT 1 FROM streams WHERE epoch != $1", end.Epoch) is not null;
+        Trial trial = NodeTrial.From(name, Nodes(connection), FactsOf, marks, Wearer(connection), hasEpochs);
         return RecordingNotes.AddTo(trial with { StartedUtc = startedUtc }, isFinished);
     });
 
@@ -94,17 +108,18 @@ public static class RecordingReader
         .Select(row => new WearerDetails(row[0] as string, row[1] as double?, row[2] as double?))
         .First();
 
-    private static IEnumerable<Fact?> Streams(SqliteConnection connection) => connection
+    private static IEnumerable<StreamBegan?> Streams(SqliteConnection connection, long? nodeId = null) => connection
         .Rows(
             "SELECT node_id, boot_id, description, first_wanted, node_clock_us, epoch, arrived_us "
-            + "FROM streams ORDER BY rowid")
+            + "FROM streams WHERE $1 IS NULL OR node_id = $1 ORDER BY rowid",
+            nodeId)
         .Select(row => RecordIn(row, 2) is NodeDescription description
             ? new StreamBegan(
                 row.GetInt64(0), BootId(row), description, row.GetInt32(3), row.GetInt64(4), TimeIn(row, 5))
             : null);
 
-    private static IEnumerable<Fact?> Batches(SqliteConnection connection) => connection
-        .Rows("SELECT node_id, boot_id, record, epoch, arrived_us FROM batches")
+    private static IEnumerable<BatchArrived?> Batches(SqliteConnection connection, long nodeId) => connection
+        .Rows("SELECT node_id, boot_id, record, epoch, arrived_us FROM batches WHERE node_id = $1", nodeId)
         .Select(BatchIn);
 
     // SQLite takes the other columns from the row that has the maximum.
@@ -112,16 +127,25 @@ public static class RecordingReader
         .Rows("SELECT node_id, boot_id, record, epoch, arrived_us, MAX(first_sample) FROM batches GROUP BY 1, 2")
         .Select(BatchIn);
 
-    private static BatchArrived? BatchIn(SqliteDataReader row) => RecordIn(row, 2) is Batch batch
-        ? new BatchArrived(row.GetInt64(0), BootId(row), batch, row.IsDBNull(3) ? null : TimeIn(row, 3))
-        : null;
+    // There are a million an hour, and the data reader's own getters take several calls into SQLite for each value.
+    private static BatchArrived? BatchIn(SqliteDataReader row)
+    {
+        sqlite3_stmt cells = row.Handle!;
+        byte[] bytes = raw.sqlite3_column_blob(cells, 2).ToArray();
+        HostTime? arrived = raw.sqlite3_column_type(cells, 3) == raw.SQLITE_NULL
+            ? null
+            : new(raw.sqlite3_column_int(cells, 3), raw.sqlite3_column_int64(cells, 4));
+        return NodeRecord.Read(bytes, 0, bytes.Length) is Batch batch
+            ? new(raw.sqlite3_column_int64(cells, 0), (uint)raw.sqlite3_column_int64(cells, 1), batch, arrived)
+            : null;
+    }
 
     private static IEnumerable<SamplesLost> Gaps(SqliteConnection connection) => connection
         .Rows("SELECT node_id, boot_id, first_sample, sample_count, cause FROM gaps")
         .Select(
             row => new SamplesLost(row.GetInt64(0), BootId(row), row.GetInt32(2), row.GetInt32(3), row.GetString(4)));
 
-    private static IEnumerable<Fact> Marks(SqliteConnection connection) => connection
+    private static IEnumerable<Mark> Marks(SqliteConnection connection) => connection
         .Rows("SELECT epoch, at_us, text, node_id FROM marks")
         .Select(row => new Mark(TimeIn(row, 0), row.GetString(2), row[3] as long?));
 

@@ -1,44 +1,63 @@
+using System.Text;
+using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Results;
 
 namespace Sinew.Files.Results;
 
+/// <summary>The files of a folder of results take their places together, so old and new are never mixed.</summary>
 public static class ResultFolder
 {
-    public const string SummaryName = "summary.json";
+    internal const string SummaryName = "summary.json";
 
-    public static void Write(string folder, TrialAnalysis analysis)
+    /// <summary>Writes each table as CSV, and <c>summary.json</c>.</summary>
+    /// <param name="cancellation">Removes what was written so far.</param>
+    public static void Write(string folder, TrialAnalysis analysis, CancellationToken cancellation = default) =>
+        Write(folder, analysis, [], cancellation);
+
+    internal static void Write(
+        string folder, TrialAnalysis analysis, IEnumerable<(string Name, Func<string> Text)> others,
+        CancellationToken cancellation)
     {
+        using var drafts = new DraftFiles(new(folder) { Cancellation = cancellation });
+
         // An earlier analysis may have left a table that this one does not have, and it would pass for this one's.
-        string summaryPath = Path.Combine(folder, SummaryName);
-        if (File.Exists(summaryPath))
+        if (File.Exists(Path.Combine(folder, SummaryName)))
         {
             foreach (string stale in TrialAnalysis.TableNames.Except(analysis.Names))
             {
-                File.Delete(PathOf(folder, stale));
+                drafts.Delete(PathOf(folder, stale));
             }
         }
 
-        WriteTables(folder, analysis.Tables);
-        WriteLists(folder, analysis.Lists);
-        OutputFile.Replace(summaryPath, text => text.Write(Json.ToText(analysis.Summary)));
+        others = others.Append((SummaryName, () => Json.ToText(analysis.Summary)));
+        Write(drafts, [
+            .. FilesOf(folder, analysis.Tables, analysis.Lists),
+            .. others.Select(other => new Content(
+                Path.Combine(folder, other.Name), file => file.Write(Encoding.UTF8.GetBytes(other.Text())))),
+        ]);
     }
 
-    public static void WriteTables(string folder, IEnumerable<ResultTable> tables)
+    internal static void WriteTables(string folder, IEnumerable<ResultTable> tables, IEnumerable<ListTable> lists)
     {
-        foreach (ResultTable table in tables)
-        {
-            TableWriter.Write(PathOf(folder, table.Name), table);
-        }
+        using var drafts = new DraftFiles(new(folder));
+        Write(drafts, FilesOf(folder, tables, lists));
     }
 
-    public static void WriteLists(string folder, IEnumerable<ListTable> lists)
+    private static void Write(DraftFiles drafts, IEnumerable<Content> files)
     {
-        foreach (ListTable list in lists)
-        {
-            TableWriter.Write(PathOf(folder, list.Name), list);
-        }
+        Cores.ForEach(files, content => drafts.Write(content.Path, content.Write));
+        drafts.Commit([]);
     }
+
+    // The widest first, so that the cores finish together.
+    private static IEnumerable<Content> FilesOf(
+        string folder, IEnumerable<ResultTable> tables, IEnumerable<ListTable> lists) => tables
+        .OrderByDescending(table => table.Columns.Count)
+        .Select(table => new Content(PathOf(folder, table.Name), file => TableWriter.Write(file, table)))
+        .Concat(lists.Select(list => new Content(PathOf(folder, list.Name), file => TableWriter.Write(file, list))));
 
     private static string PathOf(string folder, string tableName) => Path.Combine(folder, $"{tableName}.csv");
+
+    private sealed record Content(string Path, Action<Stream> Write);
 }

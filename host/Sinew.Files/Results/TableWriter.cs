@@ -10,29 +10,41 @@ public static class TableWriter
     private static readonly string[] Formats = [.. Enumerable.Range(0, 16).Select(decimals => $"F{decimals}")];
 
     /// <summary>Writes <c>t</c>, the columns and, if the table has them, <c>flags</c>.</summary>
-    public static void Write(string path, ResultTable table) => OutputFile.Replace(path, text =>
+    public static void Write(string path, ResultTable table, CancellationToken cancellation = default)
     {
-        using SepWriter rows = Open(text, escapes: false);
-        for (int index = 0; index < table.TimeS.Length; index++)
+        using var drafts = new DraftFiles(new(path) { Cancellation = cancellation });
+        drafts.Write(path, file => Write(file, table));
+        drafts.Commit([]);
+    }
+
+    internal static void Write(Stream file, ResultTable table)
+    {
+        using var rows = new TextRows(file, ',');
+        IEnumerable<string> names = table.Columns.Select(column => column.Name).Prepend("t");
+        rows.Lines(string.Join(',', table.Flags is null ? names : names.Append("flags")));
+        IReadOnlyList<double>[] columns = [.. table.Columns.Select(column => column.Values)];
+        for (int row = 0; row < table.TimeS.Length; row++)
         {
-            using SepWriter.Row row = rows.NewRow();
-            row["t"].Format(Math.Round(table.TimeS[index], 9));
-            foreach (ResultColumn column in table.Columns)
+            rows.Exact(Math.Round(table.TimeS[row], 9));
+            foreach (IReadOnlyList<double> values in columns)
             {
-                SetNumber(row[column.Name], column.Values[index], table.Decimals);
+                rows.Rounded(values[row], table.Decimals);
             }
 
             if (table.Flags is { } flags)
             {
-                row["flags"].Format((int)flags[index]);
+                rows.Exact((int)flags[row]);
             }
+
+            rows.EndRow();
         }
-    });
+    }
 
     /// <summary>A list without rows still has its header.</summary>
-    public static void Write(string path, ListTable list) => OutputFile.Replace(path, text =>
+    internal static void Write(Stream file, ListTable list)
     {
-        using SepWriter rows = Open(text, escapes: true);
+        using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
+        using SepWriter rows = new Sep(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
         rows.Header.Add([.. list.Columns.Select(column => column.Name)]);
         rows.Header.Write();
         for (int index = 0; index < list.RowCount; index++)
@@ -50,14 +62,10 @@ public static class TableWriter
                 }
             }
         }
-    });
+    }
 
     /// <summary>A spreadsheet would run a cell that starts like a formula.</summary>
     internal static string? AsText(string? text) => text is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-
-    private static SepWriter Open(TextWriter text, bool escapes) => new Sep(',')
-        .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture, Escape = escapes })
-        .To(text, leaveOpen: true);
 
     private static void SetNumber(SepWriter.Col cell, double value, int decimals)
     {

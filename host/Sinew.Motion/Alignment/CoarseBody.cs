@@ -20,8 +20,9 @@ internal sealed class CoarseBody
         double stepS = Timing.TypicalStepS(instantsS);
         TimeS = CoarseSensor.TimesOf(instantsS, stepS);
         RowS = Timing.TypicalStepS(TimeS);
-        Sensors = BodyTree.Segments.Where(signals.Sensors.ContainsKey)
-            .ToDictionary(segment => segment, segment => new CoarseSensor(signals.Sensors[segment], instantsS, stepS));
+        Sensors = Cores.Select(
+            BodyTree.Segments.Where(signals.Sensors.ContainsKey),
+            segment => (segment, new CoarseSensor(signals.Sensors[segment], instantsS, stepS))).ToDictionary();
         UnfeltJoints = [.. BodyTree.JointsAmong(Sensors.Keys)
             .Where(child => !Sensors[child].HasAccelerometer || !Sensors[child.Parent()].HasAccelerometer)];
         IGrouping<Side, Segment>[] legs = [.. Sensors.Keys.Where(BodyTree.IsInLeg).GroupBy(segment => segment.Side)];

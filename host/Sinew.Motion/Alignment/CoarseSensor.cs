@@ -22,40 +22,38 @@ internal sealed class CoarseSensor
     // Smoothed terms satisfy the same equations. Above this, soft tissue rings, which would shorten the lever arms.
     private const double CutoffHz = 4;
 
+    // Smoothed a block at a time, to spare memory. The filter forgets a block's ends within the margin.
+    private const int CoarseRowsPerBlock = 1200, CoarseRowsOfMargin = 32;
+
     /// <param name="instantsS">Evenly spaced, but for gaps.</param>
     public CoarseSensor(OrientedSensor sensor, double[] instantsS, double stepS)
     {
-        int stride = Stride(stepS);
         TimeS = TimesOf(instantsS, stepS);
-        Motion = new RigidMotion[TimeS.Length];
-        double[][] series = [.. Enumerable.Range(0, 12).Select(_ => new double[instantsS.Length])];
-        for (int row = 0; row < instantsS.Length; row++)
+        (Motion, Terms) = (new RigidMotion[TimeS.Length], new ForceTerms[TimeS.Length]);
+        int stride = Stride(stepS), blockRows = stride * CoarseRowsPerBlock, marginRows = stride * CoarseRowsOfMargin;
+        int longest = Math.Min(instantsS.Length, blockRows + 2 * marginRows);
+        double[][] series = [.. Enumerable.Range(0, 12).Select(_ => new double[longest])];
+        for (int first = 0; first < instantsS.Length; first += blockRows)
         {
-            RigidMotion motion = sensor.At(instantsS[row]);
-            if (row % stride == 0)
+            int from = Math.Max(first - marginRows, 0), to = Math.Min(first + blockRows + marginRows, instantsS.Length);
+            for (int row = from; row < to; row++)
             {
-                Motion[row / stride] = motion;
+                RigidMotion motion = sensor.At(instantsS[row]);
+                if (row % stride == 0)
+                {
+                    Motion[row / stride] = motion;
+                }
+
+                Put(series, row - from, motion);
             }
 
-            ReadOnlySpan<Vec3> terms =
-            [
-                motion.TurningAccelMps2(Vec3.UnitX),
-                motion.TurningAccelMps2(Vec3.UnitY),
-                motion.TurningAccelMps2(Vec3.UnitZ),
-                motion.ForceMps2,
-            ];
-            for (int term = 0; term < terms.Length; term++)
+            Array.ForEach(series, values => LowPass.BothWays(values.AsSpan(0, to - from), CutoffHz, stepS));
+            for (int row = first; row < Math.Min(first + blockRows, to); row += stride)
             {
-                (series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]) =
-                    motion.ToWorld.Rotate(terms[term]);
+                Terms[row / stride] = TermsAt(series, row - from);
             }
         }
 
-        Array.ForEach(series, values => LowPass.BothWays(values, CutoffHz, stepS));
-        Vec3 Term(int term, int row) =>
-            new(series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]);
-        Terms = [.. TimeS.Select((_, row) => row * stride)
-            .Select(at => new ForceTerms(Term(0, at), Term(1, at), Term(2, at), Term(3, at)))];
         HasMagnetometer = sensor.Track.MagUt is not null;
         (HasAccelerometer, IsFromDevice) = (sensor.HasAccelerometer, sensor.IsFromDevice);
     }
@@ -75,6 +73,28 @@ internal sealed class CoarseSensor
     /// <summary>Four rows to a period of the cut-off hold all that is left.</summary>
     public static double[] TimesOf(double[] instantsS, double stepS) =>
         [.. instantsS.Where((_, row) => row % Stride(stepS) == 0)];
+
+    private static void Put(double[][] series, int row, in RigidMotion motion)
+    {
+        ReadOnlySpan<Vec3> terms =
+        [
+            motion.TurningAccelMps2(Vec3.UnitX),
+            motion.TurningAccelMps2(Vec3.UnitY),
+            motion.TurningAccelMps2(Vec3.UnitZ),
+            motion.ForceMps2,
+        ];
+        for (int term = 0; term < terms.Length; term++)
+        {
+            (series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]) =
+                motion.ToWorld.Rotate(terms[term]);
+        }
+    }
+
+    private static ForceTerms TermsAt(double[][] series, int row)
+    {
+        Vec3 Term(int term) => new(series[3 * term][row], series[3 * term + 1][row], series[3 * term + 2][row]);
+        return new ForceTerms(Term(0), Term(1), Term(2), Term(3));
+    }
 
     private static int Stride(double stepS) => stepS > 0 ? Math.Max(1, (int)(1 / (4 * CutoffHz * stepS))) : 1;
 }

@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Alignment;
 
 /// <summary>
@@ -20,8 +22,7 @@ internal sealed class HeadingTrack(double[] timeS, double[] turnRad)
 
     public double At(double atS)
     {
-        int found = Array.BinarySearch(_timeS, atS);
-        int after = found < 0 ? ~found : found;
+        int after = Timing.FirstRowFrom(_timeS, atS);
         if (after == 0 || after == _timeS.Length)
         {
             return turnRad[Math.Min(after, _timeS.Length - 1)];

@@ -101,6 +101,8 @@ internal sealed record NeutralPose(NeutralStand Stand, IReadOnlyDictionary<Segme
             ? [.. joints.Keys.Where(BodyTree.IsInLeg)]
             : [.. joints.Keys.Where(child => child.Part >= BodyPart.UpperArm)];
 
+        private readonly Dictionary<Segment, Vec3> _upInSteps = [];
+
         public bool IsUpright(NeutralPose still, NeutralPose assumed) => HasThighsUpright(still, assumed)
             && (body.Rises is not null || OfM(still, assumed) >= LeastShareOfReach * OfM(assumed, assumed));
 
@@ -112,8 +114,7 @@ internal sealed record NeutralPose(NeutralStand Stand, IReadOnlyDictionary<Segme
             .Where(body.Sensors.ContainsKey)
             .Where(own => own.Part == BodyPart.Thigh || (joints.Count == 0 && body.IsStepping && own.IsInLeg()))
             .Any(thigh => body.IsStepping
-                ? still.TiltRad(thigh, Vec3.Sum(body.MotionOf(thigh, body.Steps).Select(step => step.Up)))
-                    > MostFromStepsRad
+                ? still.TiltRad(thigh, UpInSteps(thigh)) > MostFromStepsRad
                 : body.Rises is not null && still.TiltRad(thigh, assumed.Up(thigh)) > MostFromTopRad);
 
         public NeutralPose? Tallest(NeutralPose[] stills, NeutralPose assumed)
@@ -154,6 +155,10 @@ internal sealed record NeutralPose(NeutralStand Stand, IReadOnlyDictionary<Segme
             double least = values.Where(double.IsFinite).Quantile(1 - share);
             return double.IsNaN(least) ? rows : [.. rows.Where((_, index) => values[index] >= least)];
         }
+
+        private Vec3 UpInSteps(Segment segment) => _upInSteps.TryGetValue(segment, out Vec3 up)
+            ? up
+            : _upInSteps[segment] = Vec3.Sum(body.Steps.Select(row => body.Sensors[segment].Motion[row].Up));
 
         private double OfM(NeutralPose pose, NeutralPose otherwise) =>
             OfM(_counted, segment => (pose.SensorToWorld.ContainsKey(segment) ? pose : otherwise).Up(segment));

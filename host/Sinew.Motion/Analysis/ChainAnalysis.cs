@@ -17,16 +17,34 @@ internal static class ChainAnalysis
     private const double LoadCutoffHz = 10;
 
     public static (Study Study, Summary Summary) Run(
-        Trial trial, IOrientationMethod filter, IChainMethod method, Trial? pose)
+        Trial trial, IOrientationMethod filter, IChainMethod method, Trial? pose, AnalysisOptions options)
     {
-        BodySignals signals = SignalsOf(trial, filter);
+        BodySignals signals = SignalsOf(trial, filter, options);
         if (trial.Capture is { } capture)
         {
             var captured = new Study(trial, signals, CaptureSolver.Run(capture, signals.With([]), trial.Wearer));
             return (captured, new Summariser(captured, [], []).Write(filter.Name, CaptureMethod));
         }
 
-        BodySignals? posed = pose is null ? null : SignalsOf(pose, filter);
+        BodySignals? posed = pose is null ? null : SignalsOf(pose, filter, options);
+        options.Begin("Finding how the sensors are worn");
+        (ChainStudy aligned, IReadOnlyList<Slip> slips, IReadOnlyList<Outage> outages) =
+            Align(trial, signals, posed, filter);
+
+        // The chain keeps only one core busy, so another starts on the paths that gait will ask for.
+        options.Begin("Solving the body's chain");
+        (ChainResult result, _) = Cores.Both(() => method.Run(aligned), () => aligned.Signals.Sensors.Keys
+            .Where(segment => segment.Part == BodyPart.Foot).Select(aligned.Signals.PathOf).ToArray());
+        SmoothJointLoads(result.Tables, Timing.TypicalStepS(aligned.InstantsS));
+        var study = new Study(trial, aligned.Signals, result);
+        bool isUnused = signals.Sensors.Count > 0 && signals.Sensors.Values.All(sensor => sensor.IsFromDevice);
+        string filterName = (isUnused ? OrientationMethods.Device : filter).Name;
+        return (study, new Summariser(study, slips, outages).Write(filterName, method.Name));
+    }
+
+    private static (ChainStudy, IReadOnlyList<Slip>, IReadOnlyList<Outage>) Align(
+        Trial trial, BodySignals signals, BodySignals? posed, IOrientationMethod filter)
+    {
         double[] instantsS = signals.Instants();
         var body = new CoarseBody(signals, instantsS);
         IReadOnlyList<Outage> outages = Outages.Find(body);
@@ -39,24 +57,18 @@ internal static class ChainAnalysis
         BodyAlignment? alignment = SelfCalibration.Align(signals, instantsS, body, posed) is { } found
             ? new LongStands(body, found).Held()
             : null;
-        ChainResult result = method.Run(new ChainStudy(signals, instantsS, posed, trial.Wearer, alignment));
-        SmoothJointLoads(result.Tables, Timing.TypicalStepS(instantsS));
-        var study = new Study(trial, signals, result);
-        bool isUnused = signals.Sensors.Count > 0 && signals.Sensors.Values.All(sensor => sensor.IsFromDevice);
-        string filterName = (isUnused ? OrientationMethods.Device : filter).Name;
-        return (study, new Summariser(study, slips, outages).Write(filterName, method.Name));
+        return (new ChainStudy(signals, instantsS, posed, trial.Wearer, alignment), slips, outages);
     }
 
-    private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter)
+    private static BodySignals SignalsOf(Trial trial, IOrientationMethod filter, AnalysisOptions options)
     {
-        // In parallel, a refusal would come wrapped in another exception.
-        IEnumerable<ImuTrack> tracks = trial.Imus.Where(IsInChain);
-        return new(
-            filter is DeviceMethod
-                ? tracks.Select(OrientedSensor.FromDevice)
-                : tracks.AsParallel().AsOrdered().Select(track => Orient(track, filter, trial)),
-            trial.Insoles,
-            trial.Plates);
+        ImuTrack[] tracks = [.. trial.Imus.Where(IsInChain)];
+        OrientedSensor[] sensors = Cores.Select(tracks.Index(), each =>
+        {
+            options.Begin($"Orienting sensor {each.Index + 1} of {tracks.Length}");
+            return filter is DeviceMethod ? OrientedSensor.FromDevice(each.Item) : Orient(each.Item, filter, trial);
+        });
+        return new(sensors, trial.Insoles, trial.Plates);
     }
 
     private static bool IsInChain(ImuTrack track) =>
@@ -71,9 +83,17 @@ internal static class ChainAnalysis
     // Smoothing the sum treats ground forces and accelerations alike, so an impact cannot leave a false peak.
     private static void SmoothJointLoads(IReadOnlyList<ResultTable> tables, double stepS)
     {
-        foreach (ResultColumn column in tables.SelectMany(table => table.Columns).Where(column => column.IsJointLoad))
+        IEnumerable<PackedNumbers> loads = tables.SelectMany(table => table.Columns)
+            .Where(column => column.IsJointLoad).Select(column => (PackedNumbers)column.Values);
+        Cores.ForEach(loads.Chunk(12), some =>
         {
-            LowPass.BothWays(column.Values, LoadCutoffHz, stepS);
-        }
+            double[] values = new double[some[0].Count];
+            foreach (PackedNumbers load in some)
+            {
+                load.CopyTo(values);
+                LowPass.BothWays(values, LoadCutoffHz, stepS);
+                load.Filled(row => values[row]);
+            }
+        });
     }
 }

@@ -45,10 +45,20 @@ internal sealed class Summariser(Study study, IReadOnlyList<Slip> slips, IReadOn
         StartedUtc = Trial.StartedUtc,
     };
 
-    private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) => table.Columns.ToDictionary(
-        column => column.Name,
-        column =>
-            new ValueRange(column.Values.Where(double.IsFinite).Min(), column.Values.Where(double.IsFinite).Max()));
+    private static IReadOnlyDictionary<string, ValueRange> RangesOf(ResultTable table) =>
+        table.Columns.ToDictionary(column => column.Name, column => RangeOf(column.Values));
+
+    private static ValueRange RangeOf(IReadOnlyList<double> values)
+    {
+        (double min, double max) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (int row = 0; row < values.Count; row++)
+        {
+            double value = values[row];
+            (min, max) = double.IsFinite(value) ? (value < min ? value : min, value > max ? value : max) : (min, max);
+        }
+
+        return new(min, max);
+    }
 
     private static bool IsAtOddsWithGravity(OrientedSensor sensor) => sensor is { IsFromDevice: true }
         && Vec3.Sum(sensor.Track.TimeS.Select(atS => sensor.At(atS).WorldForceAtMps2(Vec3.Zero))).Normalized().Z

@@ -30,9 +30,12 @@ public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, IReadOnlyL
         AnalysisOptions? options = null)
     {
         (trial, pose) = (SampleTimes.Steadied(trial), pose is null ? null : SampleTimes.Steadied(pose));
-        (Study study, Summary summary) = ChainAnalysis.Run(trial, filter, method ?? ChainMethods.Default, pose);
-        study = study with { Options = options ?? new(), Pose = pose };
-        TrialAnalysis analysis = Stages.All.Select(stage => stage.Run(study))
+        options ??= new();
+        (Study study, Summary summary) =
+            ChainAnalysis.Run(trial, filter, method ?? ChainMethods.Default, pose, options);
+        study = study with { Options = options, Pose = pose };
+        options.Begin("Finding strides, chair rises and events");
+        TrialAnalysis analysis = Cores.Select(Stages.All, stage => stage.Run(study))
             .Aggregate(new TrialAnalysis(study.Chain.Tables, [], summary), (sofar, findings) => sofar.With(findings));
         return analysis with { Poses = study.Chain.Poses };
     }

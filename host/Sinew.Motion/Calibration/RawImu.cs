@@ -16,8 +16,8 @@ public sealed record RawImu(double[] TimeS, Vec3[]? Gyro, Vec3[]? Accel, Vec3[]?
     /// <summary>Undoes the calibration that the track has been through.</summary>
     public static RawImu Of(ImuTrack track)
     {
-        static Vec3[]? Undone(Vec3[]? values, TriadCalibration? calibration) =>
-            values is null || calibration is null ? values : [.. values.Select(TriadModel.Of(calibration).Undo)];
+        static Vec3[]? Undone(IReadOnlyList<Vec3>? values, TriadCalibration? calibration) =>
+            (calibration is null ? values : values?.Select(TriadModel.Of(calibration).Undo))?.ToArray();
         return new(
             track.TimeS,
             Undone(track.GyroRadPerS, track.Calibration?.Gyro),

@@ -35,8 +35,9 @@ internal sealed class CaptureSolver
     public static ChainResult Run(MotionCapture capture, BodySignals ground, WearerDetails wearer)
     {
         var solver = new CaptureSolver(capture, ground, wearer);
-        (IReadOnlyList<ResultTable> tables, BodyPoses? poses) =
-            BodyPoses.WithTables(capture.TimeS, solver._sizes, row => solver.Solve(row, capture.TimeS[row]));
+        var tables = BodyTables.Collect(capture.TimeS, row => solver.Solve(row, capture.TimeS[row]));
+        BodyPoses? poses = BodyPoses.Of(
+            capture.TimeS, solver._sizes, solver._segments, (index, row) => solver._motions[index].Motion[row].ToWorld);
         return new ChainResult(tables, solver._model, solver._doubts) { IsComplete = true, Poses = poses };
     }
 

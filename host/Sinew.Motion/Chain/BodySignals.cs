@@ -14,7 +14,7 @@ internal sealed class BodySignals(
 {
     public const double GridStepS = 0.01;
 
-    private readonly ConcurrentDictionary<Segment, FootPath?> _paths = [];
+    private readonly ConcurrentDictionary<Segment, Lazy<FootPath?>> _paths = [];
 
     public IReadOnlyDictionary<Segment, OrientedSensor> Sensors { get; } =
         sensors.ToDictionary(sensor => sensor.Track.Segment!.Value);
@@ -50,7 +50,9 @@ internal sealed class BodySignals(
     /// Of the sensor on a foot or shank, solved once for all who ask. Null if it never rests, or has no accelerometer.
     /// </summary>
     public FootPath? PathOf(Segment segment) => !Sensors[segment].HasAccelerometer ? null : _paths.GetOrAdd(
-        segment, worn => worn.Part == BodyPart.Foot ? FootPath.Of(Sensors[worn]) : FootPath.OfShank(Sensors[worn]));
+        segment,
+        worn => new(() => worn.Part == BodyPart.Foot ? FootPath.Of(Sensors[worn]) : FootPath.OfShank(Sensors[worn])))
+        .Value;
 
     /// <summary>Unknown, but with no doubt raised, for a foot without an insole.</summary>
     public SoleLoad SoleAt(Side side, double atS) =>
@@ -74,7 +76,7 @@ internal sealed class BodySignals(
 
         const double AmpleRows = 200_000, MostRowsPerSample = 4;
         double startS = clocks.Min(clock => clock[0]), endS = clocks.Max(clock => clock[^1]);
-        double[] seconds = [.. clocks.SelectMany(clock => clock).Select(t => Math.Floor(t - startS)).Distinct()];
+        double[] seconds = [.. clocks.SelectMany(clock => SecondsOf(clock, startS)).Distinct()];
         double mostRows = Math.Max(AmpleRows, MostRowsPerSample * clocks.Sum(clock => (double)clock.Length));
         int stepsPerSecond = (int)Math.Min(1 / GridStepS, mostRows / seconds.Length);
         return
@@ -85,5 +87,17 @@ internal sealed class BodySignals(
                where atS <= endS
                select atS,
         ];
+    }
+
+    /// <summary>The whole seconds from a start in which a clock has a sample.</summary>
+    private static IEnumerable<double> SecondsOf(double[] clockS, double startS)
+    {
+        for (int row = 0; row < clockS.Length; row++)
+        {
+            if (row == 0 || Math.Floor(clockS[row] - startS) != Math.Floor(clockS[row - 1] - startS))
+            {
+                yield return Math.Floor(clockS[row] - startS);
+            }
+        }
     }
 }

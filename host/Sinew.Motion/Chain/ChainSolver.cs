@@ -41,11 +41,20 @@ internal sealed class ChainSolver
     public BodyFrame Solve(BodySignals signals, double atS)
     {
         SegmentState[] states = Place(signals, atS);
-        LegState[] legs = [.. _sides.Select(side => LegOf(side, states, signals, atS))];
+        var legs = new LegState[_sides.Length];
+        for (int index = 0; index < legs.Length; index++)
+        {
+            legs[index] = LegOf(_sides[index], states, signals, atS);
+        }
+
         Vec3 pelvisM = _travels ? _travel.Advance(legs[^2..]) : _sizes.NeutralOriginM(Segment.Pelvis);
         BodyFrame frame = _frames.Solve(atS, states, legs, pelvisM, isGrounded: _travels);
         return _model.Alignment?.Swaps.Count > 0 ? frame with { Flags = frame.Flags | SampleFlags.Misplaced } : frame;
     }
+
+    public BodyPoses? PosesOf(BodySignals signals, double[] timeS) => BodyPoses.Of(
+        timeS, _sizes, [.. _links.Select(link => link.Segment)],
+        (index, row) => MotionOf(_links[index], signals, timeS[row]).ToWorld);
 
     private static RigidMotion MotionOf(Link link, BodySignals signals, double atS)
     {

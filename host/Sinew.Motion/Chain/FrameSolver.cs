@@ -20,8 +20,9 @@ internal sealed class FrameSolver(
     private readonly int[] _parents =
         [.. segments.Select(segment => segment == Segment.Pelvis ? -1 : segments.IndexOf(segment.Parent()))];
 
-    private readonly Dictionary<Side, int[]> _legs = Enum.GetValues<Side>()
-        .ToDictionary(side => side, side => Legs.Of(side).Select(segment => segments.IndexOf(segment)).ToArray());
+    // By side, the indices of thigh, shank and foot.
+    private readonly int[][] _legs =
+        [.. Enum.GetValues<Side>().Select(side => Legs.Of(side).Select(part => segments.IndexOf(part)).ToArray())];
 
     /// <summary>Whether a thigh lies as it would on a seat.</summary>
     public static bool IsNearlyLevel(Quat thighToWorld) => thighToWorld.RotateBack(Vec3.UnitZ).Z < 0.5;
@@ -30,8 +31,19 @@ internal sealed class FrameSolver(
     public int ParentOf(int index) => _parents[index];
 
     /// <summary>Thigh, shank and foot; one that the chain lacks is absent.</summary>
-    public SegmentState[] LegOf(Side side, SegmentState[] states) => [.. _legs[side].Select((index, part) =>
-        index >= 0 ? states[index] : new(new(Legs.Parts[part], side), RigidMotion.Absent, Vec3.NaN, Vec3.NaN))];
+    public SegmentState[] LegOf(Side side, SegmentState[] states)
+    {
+        int[] indices = _legs[(int)side];
+        var leg = new SegmentState[indices.Length];
+        for (int part = 0; part < leg.Length; part++)
+        {
+            leg[part] = indices[part] >= 0
+                ? states[indices[part]]
+                : new(new(Legs.Parts[part], side), RigidMotion.Absent, Vec3.NaN, Vec3.NaN);
+        }
+
+        return leg;
+    }
 
     /// <param name="offsetM">What takes the states' origins into the world.</param>
     /// <param name="isGrounded">Whether the feet are then where they really stand.</param>
@@ -42,13 +54,22 @@ internal sealed class FrameSolver(
             ? _shear.Estimate(atS, states[0], legs)
             : [.. legs.Select(leg => leg.MeasuredForceN)];
         Load[] loads = JointLoads(isSeated ? [] : legs, groundN);
-        SampleFlags flags = states.Aggregate(
-            isSeated ? SampleFlags.Seated : SampleFlags.None, (all, state) => all | state.Motion.Flags);
-        return new BodyFrame(
-            atS,
-            [.. states.Select((_, index) => Report(states, index, offsetM, loads[index]))],
-            [.. legs.Select((leg, index) => Report(leg, isGrounded ? offsetM : Vec3.NaN, groundN[index]))],
-            legs.Aggregate(flags, (all, leg) => all | leg.Sole.Flags));
+        SampleFlags flags = isSeated ? SampleFlags.Seated : SampleFlags.None;
+        var frames = new SegmentFrame[states.Length];
+        var grounds = new GroundFrame[legs.Length];
+        for (int index = 0; index < states.Length; index++)
+        {
+            frames[index] = Report(states, index, offsetM, loads[index]);
+            flags |= states[index].Motion.Flags;
+        }
+
+        for (int index = 0; index < legs.Length; index++)
+        {
+            grounds[index] = Report(legs[index], isGrounded ? offsetM : Vec3.NaN, groundN[index]);
+            flags |= legs[index].Sole.Flags;
+        }
+
+        return new BodyFrame(atS, frames, grounds, flags);
     }
 
     private static GroundFrame Report(LegState leg, Vec3 offsetM, Vec3 groundN) => new(
@@ -67,15 +88,19 @@ internal sealed class FrameSolver(
     {
         var loads = new Load[segments.Count];
         Array.Fill(loads, Load.Unknown);
-        foreach ((LegState leg, Vec3 forceN) in legs.Zip(groundN))
+        for (int side = 0; side < legs.Length; side++)
         {
+            (LegState leg, Vec3 forceN) = (legs[side], groundN[side]);
+
             // A chain that can never have the horizontal force makes do without it, and the summary says so.
             Vec3 appliedN = estimatesShear || leg.Plate?.ForceN.IsFinite == true ? forceN : Vec3.UnitZ * forceN.Z;
             Load[] joints = NewtonEuler.UpTheLeg(leg, new Load(appliedN, leg.FreeMomentNm), masses);
-            foreach ((int index, Load load) in _legs[leg.Foot.Segment.Side].Zip(joints)
-                .Where(joint => joint.First >= 0))
+            for (int part = 0; part < joints.Length; part++)
             {
-                loads[index] = load;
+                if (_legs[(int)leg.Foot.Segment.Side][part] is >= 0 and var index)
+                {
+                    loads[index] = joints[part];
+                }
             }
         }
 
@@ -84,7 +109,7 @@ internal sealed class FrameSolver(
 
     private SegmentFrame Report(SegmentState[] states, int index, Vec3 offsetM, Load load)
     {
-        SegmentState state = states[index];
+        ref readonly SegmentState state = ref states[index];
         RigidMotion parent = _parents[index] >= 0 ? states[_parents[index]].Motion : RigidMotion.Absent;
         return new SegmentFrame(
             state.Segment,

@@ -42,12 +42,11 @@ internal sealed record ChainStudy(
         BodyModel model = BodyModel.Fit(check.Apply(Wearer.MassKg).Signals, alignment, Wearer);
         (BodySignals known, string[] doubts) = check.Apply(model.MassKg?.Value);
         var solver = new ChainSolver(model, known);
-        (IReadOnlyList<ResultTable> tables, BodyPoses? poses) =
-            BodyPoses.WithTables(InstantsS, model.Sizes, row => solver.Solve(known, InstantsS[row]));
+        IReadOnlyList<ResultTable> tables = BodyTables.Collect(InstantsS, row => solver.Solve(known, InstantsS[row]));
         return new ChainResult(tables, model, [.. model.Alignment?.Notes ?? [], .. doubts])
         {
             IsComplete = true,
-            Poses = poses,
+            Poses = solver.PosesOf(known, InstantsS),
         };
     }
 

@@ -22,9 +22,9 @@ internal sealed record LegState(SegmentState[] Segments, SoleLoad Sole, Vec3 Pre
     /// <summary>What a force plate adds to the vertical load; null for an insole.</summary>
     public PlateLoad? Plate { get; init; }
 
-    public SegmentState Thigh => Segments[0];
+    public ref readonly SegmentState Thigh => ref Segments[0];
 
-    public SegmentState Foot => Segments[^1];
+    public ref readonly SegmentState Foot => ref Segments[^1];
 
     /// <summary>Zero in swing, and NaN where nothing measures it.</summary>
     public double VerticalForceN => Sole.IsInContact || double.IsNaN(Sole.ForceN) ? Sole.ForceN : 0;

@@ -42,8 +42,8 @@ internal readonly record struct RigidMotion(
 internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientation)
 {
     private readonly double _stepS = Timing.TypicalStepS(track.TimeS);
-    private readonly Vec3[] _gyro = track.GyroRadPerS!;
-    private readonly Vec3[]? _accel = track.AccelMps2;
+    private readonly IReadOnlyList<Vec3> _gyro = track.GyroRadPerS!;
+    private readonly IReadOnlyList<Vec3>? _accel = track.AccelMps2;
 
     public ImuTrack Track => track;
 
@@ -77,7 +77,7 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
     /// <param name="turn">From its frame before to its frame after.</param>
     public OrientedSensor TurnedBack(Quat turn, double fromS, double toS)
     {
-        T[] From<T>(T[] values, Func<T, T> change) =>
+        T[] From<T>(IReadOnlyList<T> values, Func<T, T> change) =>
             [.. values.Select((value, row) => track.TimeS[row] >= (fromS + toS) / 2 ? change(value) : value)];
         SampleFlags[] flags = [.. Flags.Select((own, row) =>
             track.TimeS[row] >= fromS && track.TimeS[row] <= toS ? own | SampleFlags.Misplaced : own)];
@@ -97,7 +97,7 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
     /// <summary>With nothing known between two instants.</summary>
     public OrientedSensor Without(double fromS, double toS)
     {
-        T[] Blank<T>(T[] values, T unknown) =>
+        T[] Blank<T>(IReadOnlyList<T> values, T unknown) =>
             [.. values.Select((value, row) => track.TimeS[row] >= fromS && track.TimeS[row] <= toS ? unknown : value)];
         return new OrientedSensor(
             track with
@@ -136,7 +136,7 @@ internal sealed class OrientedSensor(ImuTrack track, OrientationTrack orientatio
 
     private Vec3 RateChangeAt(int row)
     {
-        int before = Math.Max(row - 1, 0), after = Math.Min(row + 1, _gyro.Length - 1);
+        int before = Math.Max(row - 1, 0), after = Math.Min(row + 1, _gyro.Count - 1);
 
         // Stamps that jitter or repeat must not turn a small change into a large derivative.
         double spanS = Math.Max(track.TimeS[after] - track.TimeS[before], (after - before) * _stepS);

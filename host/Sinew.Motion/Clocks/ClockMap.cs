@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Clocks;
 
 /// <summary>
@@ -13,7 +15,12 @@ internal sealed class ClockMap
     /// <param name="pieceS">The length of a straight piece. Each is fitted together with its two neighbours.</param>
     public ClockMap(IEnumerable<ClockObservation> observations, double nominalSlope, double tolerance, double pieceS)
     {
-        ClockObservation[] sorted = [.. observations.OrderBy(observation => observation.From)];
+        ClockObservation[] sorted = [.. observations];
+        if (sorted.Zip(sorted.Skip(1)).Any(pair => pair.Second.From < pair.First.From))
+        {
+            sorted = [.. sorted.OrderBy(observation => observation.From)];
+        }
+
         long PieceOf(int index) => (long)((sorted[index].From - sorted[0].From) * nominalSlope / pieceS);
 
         List<ClockLine> lines = [];
@@ -44,8 +51,7 @@ internal sealed class ClockMap
 
     public double ToSeconds(double from)
     {
-        int found = Array.BinarySearch(_centres, from);
-        int after = found < 0 ? ~found : found;
+        int after = Timing.FirstRowFrom(_centres, from);
         if (after == 0 || after == _lines.Length)
         {
             return _lines[Math.Min(after, _lines.Length - 1)].At(from);

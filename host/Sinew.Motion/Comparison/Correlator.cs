@@ -67,7 +67,7 @@ internal sealed class Correlator
         };
     }
 
-    private static double VarianceOf(double[] values) => values.Where(double.IsFinite).Variance();
+    private static double VarianceOf(IReadOnlyList<double> values) => values.Where(double.IsFinite).Variance();
 
     private static double LengthS(Signal signal) => signal.EndS - signal.StartS;
 

@@ -4,7 +4,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>A column that can be read between its rows.</summary>
-internal sealed record Signal(double[] TimeS, double[] Values, double StepS)
+internal sealed record Signal(double[] TimeS, IReadOnlyList<double> Values, double StepS)
 {
     /// <summary>A time that was shifted and shifted back may miss a table's end by this much.</summary>
     private const double RoundingS = 1e-6;

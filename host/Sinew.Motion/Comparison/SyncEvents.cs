@@ -97,7 +97,7 @@ internal static class SyncEvents
 
     private static IEnumerable<Event> Landings(ImuTrack track)
     {
-        Vec3[] accelMps2 = track.AccelMps2 ?? [];
+        Vec3[] accelMps2 = [.. track.AccelMps2 ?? []];
         double[] timeS = track.TimeS;
         for (int row = 0, fallStart = 0; row < accelMps2.Length; row++)
         {
@@ -129,7 +129,7 @@ internal static class SyncEvents
               from column in table.Columns
               where column.Name.EndsWith("fz", StringComparison.Ordinal)
                   || column.Name.StartsWith($"{BodyTables.GroundForce}_z", StringComparison.Ordinal)
-              select (column.Name, table.TimeS, column.Values);
+              select (column.Name, table.TimeS, column.Values.ToArray());
         return forces.SelectMany(force => Onsets(force.TimeS, force.ForceN, thresholdN)
             .Select(atS => new Event(atS, FootOf(force.Name), $"the onset of {force.Name}")));
     }

@@ -71,10 +71,12 @@ public sealed class Visit
     private static string RangeName(ResultColumn angle) => $"{angle.Name}_range";
 
     /// <summary>NaN unless the angle is known throughout, since a gap may hide its peak.</summary>
-    private static double RangeOver(double[] timeS, double[] values, double fromS, double toS)
+    private static double RangeOver(double[] timeS, IReadOnlyList<double> values, double fromS, double toS)
     {
         int RowAt(double atS) => Array.BinarySearch(timeS, atS) is var found && found < 0 ? ~found : found;
-        double[] during = fromS >= timeS[0] && toS > fromS && toS <= timeS[^1] ? values[RowAt(fromS)..RowAt(toS)] : [];
+        double[] during = fromS >= timeS[0] && toS > fromS && toS <= timeS[^1]
+            ? [.. Enumerable.Range(RowAt(fromS), RowAt(toS) - RowAt(fromS)).Select(row => values[row])]
+            : [];
         return during.Length > 1 && during.All(double.IsFinite) ? during.Max() - during.Min() : double.NaN;
     }
 }

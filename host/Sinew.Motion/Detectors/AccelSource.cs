@@ -10,10 +10,10 @@ internal sealed class AccelSource
     // A little under 20 Hz, which a sensor that is meant to have that rate may well give.
     public const double SlowestHz = 19;
 
-    private readonly Vec3[] _accelMps2;
+    private readonly IReadOnlyList<Vec3> _accelMps2;
     private readonly double _stepS;
 
-    private AccelSource(Segment segment, double[] stampsS, Vec3[] accelMps2)
+    private AccelSource(Segment segment, double[] stampsS, IReadOnlyList<Vec3> accelMps2)
     {
         (Segment, _accelMps2) = (segment, accelMps2);
         (TimeS, _stepS) = SampleTimes.From(stampsS);
@@ -50,7 +50,7 @@ internal sealed class AccelSource
 
     // Some loggers write zeros for a lost sample, which would pass for free fall.
     private Vec3 Reading(int row) =>
-        _accelMps2[Math.Clamp(row, 0, _accelMps2.Length - 1)] is var reading && reading != Vec3.Zero
+        _accelMps2[Math.Clamp(row, 0, TimeS.Length - 1)] is var reading && reading != Vec3.Zero
             ? reading
             : Vec3.NaN;
 }

@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Detectors;
 
 /// <summary>Feeds detectors with even frames: a whole recording at once, or a live one piece by piece.</summary>
@@ -51,7 +53,7 @@ internal sealed class FrameClock(IReadOnlyList<IDetector> detectors, AccelFrame 
     /// <summary>Skips a silence in one go, so that a stamp a year ahead costs nothing.</summary>
     private long? FirstHeard(IReadOnlyList<AccelSource> sources) => sources.Min(source =>
     {
-        int found = Array.BinarySearch(source.TimeS, NextS), row = found < 0 ? ~found : found;
+        int row = Timing.FirstRowFrom(source.TimeS, NextS);
         return row < source.TimeS.Length
             ? Math.Max(_next ?? long.MinValue, (long)Math.Ceiling(source.TimeS[row] / AccelFrame.StepS))
             : (long?)null;

@@ -31,7 +31,7 @@ internal sealed class GroundShear(BodyMasses masses, GroundShear? earlier)
     /// <returns>Each foot's whole force, with the measured vertical part unchanged.</returns>
     public Vec3[] Estimate(double atS, SegmentState pelvis, LegState[] legs)
     {
-        (Vec3 centreM, Vec3 neededN, Vec3 neededNm) = Needs([pelvis, .. legs.SelectMany(leg => leg.Segments)]);
+        (Vec3 centreM, Vec3 neededN, Vec3 neededNm) = Needs(pelvis, legs);
         Vec3 rockingN = RockingN(pelvis, legs, neededN, neededNm);
         if (rockingN.IsFinite)
         {
@@ -66,10 +66,21 @@ internal sealed class GroundShear(BodyMasses masses, GroundShear? earlier)
     }
 
     /// <summary>The centre of mass, and the force and moment about the origin that move the body as it does.</summary>
-    private (Vec3 CentreM, Vec3 ForceN, Vec3 MomentNm) Needs(SegmentState[] states)
+    private (Vec3 CentreM, Vec3 ForceN, Vec3 MomentNm) Needs(in SegmentState pelvis, LegState[] legs)
     {
         Vec3 centreM = Vec3.Zero, forceN = Vec3.Zero, momentNm = Vec3.Zero;
-        foreach (SegmentState state in states)
+        Add(pelvis);
+        foreach (LegState leg in legs)
+        {
+            foreach (ref readonly SegmentState state in leg.Segments.AsSpan())
+            {
+                Add(state);
+            }
+        }
+
+        return (centreM, forceN, momentNm);
+
+        void Add(in SegmentState state)
         {
             SegmentInertia inertia = masses[state.Segment];
             Load own = NewtonEuler.AtUpperJoint(state.Motion, inertia, default, Vec3.Zero);
@@ -77,8 +88,6 @@ internal sealed class GroundShear(BodyMasses masses, GroundShear? earlier)
             forceN += own.ForceN;
             momentNm += own.MomentNm + state.OriginM.Cross(own.ForceN);
         }
-
-        return (centreM, forceN, momentNm);
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Dynamics;
 
@@ -25,9 +26,10 @@ internal sealed class LoadsPerKg : IStage
         IEnumerable<ResultColumn> loads = study.Chain.Tables.SelectMany(table => table.Columns)
             .Where(column =>
                 column.IsJointLoad || column.Name.StartsWith(BodyTables.GroundForce, StringComparison.Ordinal));
-        ResultColumn[] columns =
-            [.. loads.Select(
-                column => column with { Values = Array.ConvertAll(column.Values, value => value / massKg) })];
+        ResultColumn[] columns = [.. loads.Select(column => column with
+        {
+            Values = new ComputedList<double>(column.Values.Count, row => column.Values[row] / massKg),
+        })];
         return new Findings { Tables = [forces with { Name = Name, Decimals = 4, Columns = columns }] };
     }
 }

@@ -23,7 +23,7 @@ internal static class NewtonEuler
         (Load fromBelow, Vec3 appliedAtM) = (ground, leg.PressureCentreM);
         for (int index = joints.Length - 1; index >= 0; index--)
         {
-            SegmentState state = leg.Segments[index];
+            ref readonly SegmentState state = ref leg.Segments[index];
             joints[index] = AtUpperJoint(state.Motion, masses[state.Segment], fromBelow, appliedAtM);
             (fromBelow, appliedAtM) = (-joints[index], state.InParentM);
         }
@@ -35,7 +35,7 @@ internal static class NewtonEuler
     /// The load that the upper joint must add to the one from below for the segment to move as it does.
     /// </summary>
     /// <param name="appliedAtM">Where the load from below acts, in the segment's frame.</param>
-    public static Load AtUpperJoint(RigidMotion motion, SegmentInertia inertia, Load fromBelow, Vec3 appliedAtM)
+    public static Load AtUpperJoint(in RigidMotion motion, SegmentInertia inertia, Load fromBelow, Vec3 appliedAtM)
     {
         // Specific force has gravity in it already, so weight needs no term of its own.
         Vec3 neededN = inertia.MassKg * motion.WorldForceAtMps2(inertia.CentreOfMassM);

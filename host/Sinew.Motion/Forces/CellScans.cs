@@ -49,7 +49,8 @@ public sealed class CellScans(Side side, InsoleLayout layout)
     public InsoleTrack? ToTrack()
     {
         Settle(_waitingN.Count);
-        double[] timeS = Timing.NeverFalling(_timeS);
+        double[] timeS = [.. _timeS];
+        Timing.KeepFromFalling(timeS);
         return _loads.Count == 0 ? null : new InsoleTrack(side, layout.LengthM, timeS, [.. _loads])
         {
             DeadCells = [.. _foundDead],
@@ -79,12 +80,16 @@ public sealed class CellScans(Side side, InsoleLayout layout)
 
     private void Keep(Range scans, bool[] isDead)
     {
-        List<double[]> filledN = _waitingN[scans].ConvertAll(scanN => scanN.ToArray());
+        List<double[]> filledN = _waitingN[scans];
+        filledN = isDead.Contains(true) ? filledN.ConvertAll(scanN => scanN.ToArray()) : filledN;
         _deadCells.Fill(filledN, isDead);
         foreach ((double[] scanN, SampleFlags flags) in filledN.Zip(_waitingFlags[scans]))
         {
             _loads.Add(layout.Sum(scanN) with { Flags = scanN.All(double.IsFinite) ? flags : SampleFlags.Gap });
-            _cellsN.AddRange(Array.ConvertAll(scanN, forceN => (Half)forceN));
+            foreach (double forceN in scanN)
+            {
+                _cellsN.Add((Half)(float)forceN);
+            }
         }
     }
 }

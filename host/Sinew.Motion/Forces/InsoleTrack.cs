@@ -52,6 +52,8 @@ public sealed class InsoleTrack(Side side, double lengthM, double[] timeS, SoleL
         return load with { Flags = load.Flags | flags };
     }
 
+    internal InsoleTrack WithoutCells() => new(side, lengthM, timeS, loads) { DeadCells = DeadCells };
+
     /// <summary>With some scans unknown.</summary>
     internal InsoleTrack Without(Range[] spans)
     {

@@ -12,8 +12,8 @@ internal sealed class GaitStage : IStage
     public Findings Run(Study study)
     {
         EventDetector detector = study.Options.Events;
-        Leg[] measured = [.. Enum.GetValues<Side>().AsParallel().AsOrdered()
-            .Select(side => new Leg(study, side)).Where(leg => leg.IsMeasured)];
+        Leg[] measured =
+            [.. Cores.Select(Enum.GetValues<Side>(), side => new Leg(study, side)).Where(leg => leg.IsMeasured)];
         Leg[] legs = [.. measured.Where(detector.CanTime)];
         if (legs.Length == 0)
         {

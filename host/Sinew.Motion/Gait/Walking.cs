@@ -34,7 +34,7 @@ internal static class Walking
     {
         double leastPeakN = LeastWeightShare * massKg * World.GravityMps2 ?? LeastPeakN;
         usesLoads &= legs.Any(leg => leg.Load?.PeakN >= leastPeakN);
-        Swing[][] found = [.. legs.AsParallel().AsOrdered().Select(leg => WithStances(Candidates(leg, usesLoads)))];
+        Swing[][] found = Cores.Select(legs, leg => WithStances(Candidates(leg, usesLoads)));
         IEnumerable<(int Leg, Swing Swing)> alone =
             from leg in Enumerable.Range(0, legs.Count)
             from swing in found[leg]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sinew.Motion.Geometry;
 
 /// <summary>A rotation as a unit Hamilton quaternion. <c>a * b</c> applies b first.</summary>
@@ -17,6 +19,7 @@ public readonly record struct Quat(double W, double X, double Y, double Z)
 
     private Vec3 Vector => new(X, Y, Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quat operator *(Quat a, Quat b) => new(
         a.W * b.W - a.X * b.X - a.Y * b.Y - a.Z * b.Z,
         a.W * b.X + a.X * b.W + a.Y * b.Z - a.Z * b.Y,
@@ -31,9 +34,20 @@ public readonly record struct Quat(double W, double X, double Y, double Z)
 
     public static Quat FromRotationVector(Vec3 rotationRad)
     {
-        double angleRad = rotationRad.Length;
-        Vec3 part = rotationRad * (angleRad < 1e-8 ? 0.5 : Math.Sin(angleRad / 2) / angleRad);
-        return new(Math.Cos(angleRad / 2), part.X, part.Y, part.Z);
+        double square = rotationRad.LengthSquared, cosine, sinePerRad;
+        if (square < 0.02)
+        {
+            // As exact as the functions themselves, for the small turns that most are.
+            cosine = 1 - square * (1.0 / 8 - square * (1.0 / 384 - square * (1.0 / 46_080 - square / 10_321_920)));
+            sinePerRad = 0.5 - square * (1.0 / 48 - square * (1.0 / 3840 - square * (1.0 / 645_120)));
+        }
+        else
+        {
+            double angleRad = Math.Sqrt(square);
+            (cosine, sinePerRad) = (Math.Cos(angleRad / 2), Math.Sin(angleRad / 2) / angleRad);
+        }
+
+        return new(cosine, rotationRad.X * sinePerRad, rotationRad.Y * sinePerRad, rotationRad.Z * sinePerRad);
     }
 
     /// <summary>The rotation that takes the unit axes to these three, which are orthonormal and right-handed.</summary>
@@ -48,8 +62,20 @@ public readonly record struct Quat(double W, double X, double Y, double Z)
     }
 
     /// <summary>Turns at a steady rate, the short way round.</summary>
-    public static Quat Slerp(Quat from, Quat to, double fraction) =>
-        from * FromRotationVector((from.Inverse * to).ToRotationVector() * fraction);
+    public static Quat Slerp(Quat from, Quat to, double fraction)
+    {
+        Quat turn = from.Inverse * to;
+        double squareSine = turn.Vector.LengthSquared;
+        if (!(squareSine < 0.004))
+        {
+            return from * FromRotationVector(turn.ToRotationVector() * fraction);
+        }
+
+        // From one sample to the next the turn is small, and series are exact to 1e-13 at a fraction of the cost.
+        double anglePerSine = 1
+            + squareSine * (1.0 / 6 + squareSine * (3.0 / 40 + squareSine * (5.0 / 112 + squareSine * (35.0 / 1152))));
+        return from * FromRotationVector(turn.Vector * (Math.CopySign(2, turn.W) * anglePerSine * fraction));
+    }
 
     public Vec3 ToRotationVector()
     {
@@ -64,12 +90,15 @@ public readonly record struct Quat(double W, double X, double Y, double Z)
         return new(W * scale, X * scale, Y * scale, Z * scale);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Rotate(Vec3 v)
     {
-        Vec3 twice = 2 * Vector.Cross(v);
-        return v + W * twice + Vector.Cross(twice);
+        // Written out, as this is the host's most frequent call.
+        double x = 2 * (Y * v.Z - Z * v.Y), y = 2 * (Z * v.X - X * v.Z), z = 2 * (X * v.Y - Y * v.X);
+        return new(v.X + W * x + (Y * z - Z * y), v.Y + W * y + (Z * x - X * z), v.Z + W * z + (X * y - Y * x));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 RotateBack(Vec3 v) => Inverse.Rotate(v);
 
     public override string ToString() => FormattableString.Invariant($"({W:G6}, {X:G6}, {Y:G6}, {Z:G6})");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sinew.Motion.Geometry;
 
 public readonly record struct Vec3(double X, double Y, double Z)
@@ -13,7 +15,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>A reading that is absent.</summary>
     public static Vec3 NaN => new(double.NaN, double.NaN, double.NaN);
 
-    public double LengthSquared => Dot(this);
+    public double LengthSquared => X * X + Y * Y + Z * Z;
 
     public double Length => Math.Sqrt(LengthSquared);
 
@@ -27,26 +29,35 @@ public readonly record struct Vec3(double X, double Y, double Z)
         _ => throw new ArgumentOutOfRangeException(nameof(axis)),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Vec3 a, Vec3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Vec3 a) => new(-a.X, -a.Y, -a.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(Vec3 a, double scale) => new(a.X * scale, a.Y * scale, a.Z * scale);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(double scale, Vec3 a) => a * scale;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator /(Vec3 a, double divisor) => a * (1 / divisor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Lerp(Vec3 from, Vec3 to, double fraction) => from + (to - from) * fraction;
 
     /// <summary>Of those that are known.</summary>
     public static Vec3 Sum(IEnumerable<Vec3> vectors) =>
         vectors.Where(vector => vector.IsFinite).Aggregate(Zero, (sum, vector) => sum + vector);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Cross(Vec3 other) =>
         new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 

@@ -53,23 +53,34 @@ public sealed class NodeLog(NodePlacement placement)
     /// <param name="isCalibrated">If not, the readings have the data sheet's scales alone.</param>
     public ImuTrack? ToImuTrack(double sinceS = double.MinValue, bool isCalibrated = true)
     {
-        List<(double TimeS, ImuReading Reading)> rows = [];
+        int count = placement.Insole is null ? SampleCount(sinceS) : 0, row = 0;
+        PackedVectors gyroRadPerS = new(count), accelMps2 = new(count);
+        PackedList<Vec3>? magUt = null;
+        (double[] timeS, PackedRotations toWorld) = (new double[count], new(count));
+        var flags = new SampleFlags[count];
         ImuCalibration? calibration = null;
-        foreach (NodeStream stream in Streams.Where(_ => placement.Insole is null))
+        foreach (NodeStream stream in Streams.Where(_ => count > 0))
         {
             (calibration, ImuCalibration onCounts) = stream.Calibration(isCalibrated);
-            rows.AddRange(stream.Samples(Epochs, sinceS).Select(sample =>
-                (sample.TimeS, ImuReading.Decode((ImuBatch)sample.Batch, sample.Index, onCounts))));
+            foreach (TimedSample sample in stream.Samples(Epochs, sinceS))
+            {
+                timeS[row] = sample.TimeS;
+                (gyroRadPerS[row], accelMps2[row], Vec3 fieldUt, toWorld[row], flags[row]) =
+                    ImuReading.Decode((ImuBatch)sample.Batch, sample.Index, onCounts);
+                magUt ??= fieldUt.IsFinite ? new PackedVectors(count).Filled(_ => Vec3.NaN) : null;
+                magUt?[row] = fieldUt;
+                row++;
+            }
         }
 
-        Vec3[] magUt = [.. rows.Select(row => row.Reading.MagUt)];
-        return rows.Count == 0 ? null : new ImuTrack(placement.Name, Timing.NeverFalling(rows.Select(row => row.TimeS)))
+        Timing.KeepFromFalling(timeS);
+        return count == 0 ? null : new ImuTrack(placement.Name, timeS)
         {
-            GyroRadPerS = [.. rows.Select(row => row.Reading.GyroRadPerS)],
-            AccelMps2 = [.. rows.Select(row => row.Reading.AccelMps2)],
-            MagUt = magUt.Any(reading => reading.IsFinite) ? magUt : null,
-            DeviceOrientation = [.. rows.Select(row => row.Reading.ToWorld)],
-            Flags = [.. rows.Select(row => row.Reading.Flags)],
+            GyroRadPerS = gyroRadPerS,
+            AccelMps2 = accelMps2,
+            MagUt = magUt,
+            DeviceOrientation = new ComputedList<Quat>(count, index => toWorld[index].Normalized()),
+            Flags = flags,
             Calibration = calibration,
         };
     }
@@ -104,4 +115,7 @@ public sealed class NodeLog(NodePlacement placement)
            select (scan.TimeS,
                Enumerable.Range(0, batch.CellCount).Select(c => batch.CellCounts(scan.Index, c)).ToArray()),
     ];
+
+    private int SampleCount(double sinceS) =>
+        Streams.Sum(stream => stream.Batches(sinceS).Sum(each => each.SampleCount));
 }

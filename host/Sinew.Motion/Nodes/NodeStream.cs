@@ -50,7 +50,8 @@ internal sealed class NodeStream(StreamBegan began)
 
     public void Add(BatchArrived arrived)
     {
-        int found = _batches.BinarySearch(arrived, BySampleNumber);
+        bool isNewest = IsEmpty || BySampleNumber.Compare(arrived, _batches[^1]) > 0;
+        int found = isNewest ? ~_batches.Count : _batches.BinarySearch(arrived, BySampleNumber);
         if (found < 0)
         {
             _batches.Insert(~found, arrived);
@@ -69,13 +70,14 @@ internal sealed class NodeStream(StreamBegan began)
         _clock = null;
     }
 
-    /// <summary>The samples after the last batch that arrived before <paramref name="sinceS"/>.</summary>
+    /// <summary>Those after the last one that arrived before <paramref name="sinceS"/>.</summary>
+    public IEnumerable<Batch> Batches(double sinceS) => _batches
+        .Skip(_batches.FindLastIndex(arrived => arrived.At?.Seconds < sinceS) + 1).Select(arrived => arrived.Batch);
+
     public IEnumerable<TimedSample> Samples(EpochBridge epochs, double sinceS)
     {
-        int first = _batches.FindLastIndex(arrived => arrived.At?.Seconds < sinceS) + 1;
-        for (int next = first; next < _batches.Count; next++)
+        foreach (Batch batch in Batches(sinceS))
         {
-            Batch batch = _batches[next].Batch;
             for (int index = 0; index < batch.SampleCount; index++)
             {
                 yield return new TimedSample(batch, index, Clock(epochs).HostTimeS(batch, index));

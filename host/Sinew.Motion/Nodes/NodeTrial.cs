@@ -8,18 +8,35 @@ namespace Sinew.Motion.Nodes;
 public static class NodeTrial
 {
     /// <summary>Everything that a kit's nodes sent, as a trial whose clock starts at its earliest sample.</summary>
-    /// <param name="facts">Null stands for one that was too damaged to read.</param>
     public static Trial From(
-        string name, IEnumerable<NodePlacement> kit, IEnumerable<Fact?> facts, WearerDetails wearer)
+        string name, IEnumerable<NodePlacement> kit, IEnumerable<Fact> facts, WearerDetails wearer)
     {
-        var logs = new OrderedDictionary<long, NodeLog>(
-            kit.Select(node => KeyValuePair.Create(node.Id, new NodeLog(node))));
-        (List<Mark> marks, int unusable) = Sort(facts, logs);
-        var epochs = new EpochBridge(logs.Values.SelectMany(log => log.Streams, (_, stream) => stream.Arrivals));
-        Heard[] nodes = [.. logs.Values.Select(log => new Heard(log, epochs))];
+        ILookup<long?, Fact> byNode = facts.ToLookup(fact => (fact as StreamFact)?.NodeId);
+        return From(
+            name, [.. kit], id => byNode[id].OfType<StreamFact>(), byNode[null].OfType<Mark>(), wearer,
+            hasEpochs: true);
+    }
+
+    /// <summary>The same from a store, a few nodes at a time, so that their facts are never all in memory.</summary>
+    /// <param name="factsOf">By node id, and from any thread. Null stands for one that was too damaged to read.</param>
+    /// <param name="hasEpochs">Whether the host's clock may have had a break, which takes a pass of its own.</param>
+    internal static Trial From(
+        string name, NodePlacement[] kit, Func<long, IEnumerable<StreamFact?>> factsOf, IEnumerable<Mark> marks,
+        WearerDetails wearer, bool hasEpochs)
+    {
+        (NodeLog Log, int Unusable) LogOf(NodePlacement node)
+        {
+            var log = new NodeLog(node);
+            return (log, factsOf(node.Id).Count(fact => fact is null || !log.Add(fact)));
+        }
+
+        EpochBridge epochs =
+            hasEpochs ? new(kit.SelectMany(node => LogOf(node).Log.Streams, (_, stream) => stream.Arrivals)) : new();
+        Heard[] nodes = Cores.Select(kit, node => new Heard(LogOf(node), epochs));
+        int unusable = nodes.Sum(node => node.Unusable);
         double startS = StartAtZero([.. nodes.Select(node => node.TimeS)]);
         IEnumerable<TrialMark> stamped = marks.Select(mark => new TrialMark(
-            epochs.Seconds(mark.At), null, logs.GetValueOrDefault(mark.NodeId ?? -1)?.Placement.Name, mark.Text));
+            epochs.Seconds(mark.At), null, Array.Find(kit, node => node.Id == mark.NodeId)?.Name, mark.Text));
         return new Trial(name)
         {
             Imus = [.. nodes.Select(node => node.Imu).OfType<ImuTrack>()],
@@ -34,25 +51,6 @@ public static class NodeTrial
             Wearer = wearer,
             IsFromNodes = true,
         };
-    }
-
-    private static (List<Mark> Marks, int Unusable) Sort(
-        IEnumerable<Fact?> facts, IReadOnlyDictionary<long, NodeLog> logs)
-    {
-        (List<Mark> marks, int unusable) = ([], 0);
-        foreach (Fact? fact in facts)
-        {
-            if (fact is Mark mark)
-            {
-                marks.Add(mark);
-            }
-            else if (fact is not StreamFact sent || logs.GetValueOrDefault(sent.NodeId)?.Add(sent) != true)
-            {
-                unusable++;
-            }
-        }
-
-        return (marks, unusable);
     }
 
     /// <summary>Gives the time that has become zero.</summary>
@@ -74,8 +72,9 @@ public static class NodeTrial
     {
         private readonly NodePlacement _placement;
 
-        public Heard(NodeLog log, EpochBridge epochs)
+        public Heard((NodeLog Log, int Unusable) read, EpochBridge epochs)
         {
+            (NodeLog log, Unusable) = read;
             (_placement, log.Epochs) = (log.Placement, epochs);
             (Imu, Insole) = (log.ToImuTrack(), log.ToInsoleTrack());
             Gaps = [.. log.Streams.SelectMany(stream => stream.Gaps(Name, epochs))];
@@ -85,6 +84,8 @@ public static class NodeTrial
                 Name,
                 "restarted"))];
         }
+
+        public int Unusable { get; }
 
         public ImuTrack? Imu { get; }
 

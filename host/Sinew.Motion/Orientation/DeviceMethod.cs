@@ -14,10 +14,10 @@ internal sealed class DeviceMethod : IOrientationMethod
     /// What a gyro would have read: the turn from the row before to the row after. NaN for a row without an
     /// orientation, or without a neighbour near enough.
     /// </summary>
-    public static Vec3[] RatesRadPerS(double[] stampsS, Quat[] toWorld)
+    public static Vec3[] RatesRadPerS(double[] stampsS, IReadOnlyList<Quat> toWorld)
     {
         (double[] timeS, double stepS) = SampleTimes.From(stampsS);
-        int[] known = [.. Enumerable.Range(0, toWorld.Length).Where(row => toWorld[row].IsFinite)];
+        int[] known = [.. Enumerable.Range(0, toWorld.Count).Where(row => toWorld[row].IsFinite)];
         Vec3[] rates = [.. toWorld.Select(_ => Vec3.NaN)];
         foreach ((int index, int row) in known.Index())
         {
@@ -43,7 +43,7 @@ internal sealed class DeviceMethod : IOrientationMethod
                 + "leave the flag out to compute them from the gyro and accelerometer.");
         }
 
-        Quat[] toWorld = Array.ConvertAll(track.DeviceOrientation!, own => own.Normalized());
+        Quat[] toWorld = [.. track.DeviceOrientation!.Select(own => own.Normalized())];
         return new OrientationTrack(toWorld, [.. toWorld.Select((own, row) =>
             (track.Flags?[row] ?? SampleFlags.None) | (own.IsFinite ? SampleFlags.None : SampleFlags.Gap))]);
     }

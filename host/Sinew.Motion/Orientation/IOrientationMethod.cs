@@ -4,7 +4,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Orientation;
 
 /// <summary>A sensor-to-world orientation and its doubts, for every sample of a track.</summary>
-public sealed record OrientationTrack(Quat[] SensorToWorld, SampleFlags[] Flags);
+public sealed record OrientationTrack(IReadOnlyList<Quat> SensorToWorld, SampleFlags[] Flags);
 
 /// <summary>
 /// A way to find one sensor's orientation from its gyro, accelerometer and, if present, magnetometer.

@@ -22,21 +22,21 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
 
         (double[] timeS, double typicalS) = SampleTimes.From(track.TimeS);
         var run = new Run(track, timeS, typicalS, tuning ?? new FilterTuning());
-        var result = new OrientationTrack(new Quat[timeS.Length], new SampleFlags[timeS.Length]);
+        (PackedRotations toWorld, SampleFlags[] flags) = (new(timeS.Length), new SampleFlags[timeS.Length]);
         for (int row = 0; row < timeS.Length; row++)
         {
-            result.Flags[row] = run.Take(row);
-            result.SensorToWorld[row] = run.SensorToWorld;
+            flags[row] = run.Take(row);
+            toWorld[row] = run.SensorToWorld;
         }
 
-        return result;
+        return new OrientationTrack(toWorld, flags);
     }
 
     private sealed class Run(ImuTrack track, double[] timeS, double typicalS, FilterTuning tuning)
     {
         private readonly OrientationFilter _filter = new((float)typicalS, tuning);
-        private readonly Vec3[] _gyro = track.GyroRadPerS!;
-        private readonly Vec3[] _accel = track.AccelMps2!;
+        private readonly IReadOnlyList<Vec3> _gyro = track.GyroRadPerS!;
+        private readonly IReadOnlyList<Vec3> _accel = track.AccelMps2!;
         private readonly double _gyroLimit = NearLimit(track.GyroRadPerS!);
         private readonly double _accelLimit = NearLimit(track.AccelMps2!);
         private int _lastRow = -1;
@@ -71,7 +71,7 @@ public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientation
         }
 
         /// <summary>The flag does not say which sensor clipped, but that one reads near its own maximum.</summary>
-        private static double NearLimit(Vec3[] readings) =>
+        private static double NearLimit(IReadOnlyList<Vec3> readings) =>
             0.9 * readings.Where(reading => reading.IsFinite).Select(Peak).DefaultIfEmpty().Max();
 
         private static double Peak(Vec3 v) => Math.Max(Math.Abs(v.X), Math.Max(Math.Abs(v.Y), Math.Abs(v.Z)));

@@ -11,8 +11,8 @@ internal sealed class Readings
     private const double HighestForceMps2 = 5000;
 
     private readonly ImuTrack _track;
-    private readonly Vec3[] _gyroRadPerS;
-    private readonly Vec3[] _accelMps2;
+    private readonly IReadOnlyList<Vec3> _gyroRadPerS;
+    private readonly IReadOnlyList<Vec3> _accelMps2;
     private readonly double[] _rowTimeS;
     private readonly List<int> _rows;
     private readonly double _gyroRangeRadPerS;
@@ -83,30 +83,30 @@ internal sealed class Readings
     public OrientationTrack ForEveryRow(OrientationTrack samples)
     {
         int rowCount = _rowTimeS.Length;
-        OrientationTrack rows = Count == rowCount ? samples : new(new Quat[rowCount], new SampleFlags[rowCount]);
+        (PackedRotations toWorld, SampleFlags[] flags) = (new(rowCount), new SampleFlags[rowCount]);
         for (int row = 0, next = 0; row < rowCount; row++)
         {
             if (next < Count && _rows[next] == row)
             {
                 // One step of twice the usual length is as likely to be jitter as a lost sample.
                 bool followsHole = next > 0 && StepS(next) > 2.5 * TypicalStepS;
-                rows.SensorToWorld[row] = samples.SensorToWorld[next];
-                rows.Flags[row] = samples.Flags[next++] | (followsHole ? SampleFlags.Gap : SampleFlags.None);
+                toWorld[row] = samples.SensorToWorld[next];
+                flags[row] = samples.Flags[next++] | (followsHole ? SampleFlags.Gap : SampleFlags.None);
             }
             else
             {
-                rows.SensorToWorld[row] = Between(samples.SensorToWorld, next, _rowTimeS[row]);
-                rows.Flags[row] = SampleFlags.Gap;
+                toWorld[row] = Between(samples.SensorToWorld, next, _rowTimeS[row]);
+                flags[row] = SampleFlags.Gap;
             }
 
             // Settling and disturbance in the input are another filter's opinion; these two are facts.
-            rows.Flags[row] |= (_track.Flags?[row] ?? SampleFlags.None) & (SampleFlags.Clipped | SampleFlags.Gap);
+            flags[row] |= (_track.Flags?[row] ?? SampleFlags.None) & (SampleFlags.Clipped | SampleFlags.Gap);
         }
 
-        return rows;
+        return new OrientationTrack(toWorld, flags);
     }
 
-    private Quat Between(Quat[] samples, int next, double timeS)
+    private Quat Between(IReadOnlyList<Quat> samples, int next, double timeS)
     {
         if (next == 0 || next == Count)
         {
@@ -120,7 +120,7 @@ internal sealed class Readings
     private bool IsClipped(int sample) => ((_track.Flags?[_rows[sample]] ?? 0) & SampleFlags.Clipped) != 0;
 
     /// <summary>The largest reading had one axis at more than half its length, so the range is at least that.</summary>
-    private double LeastRange(Vec3[] readings, double lowest) =>
+    private double LeastRange(IReadOnlyList<Vec3> readings, double lowest) =>
         _track.Flags is null || Count == 0
             ? lowest
             : Math.Max(lowest, Math.Sqrt(_rows.Max(row => readings[row].LengthSquared)) / 2);

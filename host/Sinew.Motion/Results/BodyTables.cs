@@ -23,19 +23,22 @@ public static class BodyTables
     public static IReadOnlyList<string> Names { get; } = [Angles, Positions, Forces, Moments, Powers];
 
     /// <summary>A column that is never known is left out, and so is a table without columns.</summary>
-    /// <param name="frameAt">Is asked for each instant once, in order.</param>
-    public static IReadOnlyList<ResultTable> Collect(double[] instantsS, Func<double, BodyFrame> frameAt)
+    /// <param name="frameAt">Is asked for each row once, in order.</param>
+    /// <param name="isExact">Keeps double precision, at twice the memory.</param>
+    public static IReadOnlyList<ResultTable> Collect(
+        double[] instantsS, Func<int, BodyFrame> frameAt, bool isExact = false)
     {
         ColumnSource[] sources = [];
-        double[][] values = [];
+        PackedList<double>[] values = [];
         var flags = new SampleFlags[instantsS.Length];
         for (int row = 0; row < instantsS.Length; row++)
         {
-            BodyFrame frame = frameAt(instantsS[row]);
+            BodyFrame frame = frameAt(row);
             if (row == 0)
             {
                 sources = [.. SourcesFor(frame)];
-                values = [.. sources.Select(_ => new double[instantsS.Length])];
+                values = [.. sources.Select(PackedList<double> (_) =>
+                    isExact ? new ExactNumbers(instantsS.Length) : new PackedNumbers(instantsS.Length))];
             }
 
             flags[row] = frame.Flags;

@@ -7,13 +7,13 @@ internal readonly record struct Bracket(int Before, int After, double Fraction, 
     /// <param name="stepS">The track's usual step.</param>
     public static Bracket? Around(double[] timeS, double stepS, double atS)
     {
-        int found = Array.BinarySearch(timeS, atS);
-        int after = found < 0 ? ~found : found;
-        if (found >= 0 || after == 0 || after == timeS.Length)
+        int after = Timing.FirstRowFrom(timeS, atS);
+        bool isExact = after < timeS.Length && timeS[after] == atS;
+        if (isExact || after == 0 || after == timeS.Length)
         {
             // Sensors never start and stop on the same instant, so the ends reach one step further.
             int nearest = Math.Min(after, timeS.Length - 1);
-            return found >= 0 || Math.Abs(timeS[nearest] - atS) < stepS
+            return isExact || Math.Abs(timeS[nearest] - atS) < stepS
                 ? new(nearest, nearest, 0, SampleFlags.None)
                 : null;
         }

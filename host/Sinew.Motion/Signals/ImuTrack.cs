@@ -6,7 +6,7 @@ namespace Sinew.Motion.Signals;
 
 /// <summary>
 /// One inertial sensor's calibrated samples, in the sensor's own frame. A channel that the sensor lacks is null, and
-/// a single reading that is absent is NaN. All arrays are as long as <paramref name="TimeS"/>.
+/// a single reading that is absent is NaN. All lists are as long as <paramref name="TimeS"/>.
 /// </summary>
 /// <param name="Name">The segment's name, or whatever the source calls the sensor.</param>
 /// <param name="TimeS">Never falling, and not necessarily even.</param>
@@ -14,16 +14,16 @@ public sealed record ImuTrack(string Name, double[] TimeS)
 {
     public Segment? Segment => Body.Segment.FromName(Name);
 
-    public Vec3[]? GyroRadPerS { get; init; }
+    public IReadOnlyList<Vec3>? GyroRadPerS { get; init; }
 
     /// <summary>Specific force: at rest it points up.</summary>
-    public Vec3[]? AccelMps2 { get; init; }
+    public IReadOnlyList<Vec3>? AccelMps2 { get; init; }
 
     /// <summary>A slower magnetometer either repeats its last reading or is NaN between readings.</summary>
-    public Vec3[]? MagUt { get; init; }
+    public IReadOnlyList<Vec3>? MagUt { get; init; }
 
     /// <summary>Sensor to world, as the device itself reported it.</summary>
-    public Quat[]? DeviceOrientation { get; init; }
+    public IReadOnlyList<Quat>? DeviceOrientation { get; init; }
 
     public SampleFlags[]? Flags { get; init; }
 

@@ -38,7 +38,7 @@ internal static class SampleTimes
         int[] repeats = [.. Enumerable.Range(1, Math.Max(0, track.TimeS.Length - 1))
             .Where(row => track.TimeS[row] == track.TimeS[row - 1])];
         HashSet<int> copies = [.. repeats.Where(IsCopy)];
-        T[]? Kept<T>(T[]? values) => values?.Where((_, row) => !copies.Contains(row)).ToArray();
+        T[]? Kept<T>(IReadOnlyList<T>? values) => values?.Where((_, row) => !copies.Contains(row)).ToArray();
         return copies.Count == 0 || copies.Count < repeats.Length ? track : track with
         {
             TimeS = Kept(track.TimeS)!,

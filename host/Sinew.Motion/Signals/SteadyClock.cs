@@ -40,7 +40,8 @@ internal static class SteadyClock
             first = end;
         }
 
-        return Timing.NeverFalling(timeS);
+        Timing.KeepFromFalling(timeS);
+        return timeS;
     }
 
     private static IEnumerable<double> Spans(double[] stampsS, int rows)

@@ -4,19 +4,65 @@ namespace Sinew.Motion.Signals;
 
 public static class Timing
 {
+    // A long clock is judged by so many stretches, spread evenly.
+    private const int MostStretches = 32, StretchRows = 1024;
+
     /// <summary>
     /// The usual step between samples, unmoved by gaps and repeated stamps. NaN if time never advances.
     /// </summary>
     public static double TypicalStepS(IReadOnlyList<double> timeS)
     {
-        double[] stepsS = [.. timeS.Zip(timeS.Skip(1), (from, to) => to - from).Where(stepS => stepS > 0)];
-        return ArrayStatistics.MedianInplace(stepsS);
+        int strideRows = Math.Max(StretchRows, timeS.Count / MostStretches);
+        List<double> stepsS = [];
+        for (int first = 1; first < timeS.Count; first += strideRows)
+        {
+            for (int row = first; row < Math.Min(first + StretchRows, timeS.Count); row++)
+            {
+                if (timeS[row] - timeS[row - 1] is > 0 and var stepS)
+                {
+                    stepsS.Add(stepS);
+                }
+            }
+        }
+
+        return ArrayStatistics.MedianInplace([.. stepsS]);
+    }
+
+    /// <summary>The first row at or after an instant, or the number of rows. An even clock takes one look.</summary>
+    internal static int FirstRowFrom(double[] timeS, double atS)
+    {
+        if (timeS.Length == 0 || !(atS > timeS[0]) || atS > timeS[^1])
+        {
+            return timeS.Length > 0 && atS > timeS[^1] ? timeS.Length : 0;
+        }
+
+        double rowsPerS = (timeS.Length - 1) / (timeS[^1] - timeS[0]);
+        int low = Math.Clamp((int)((atS - timeS[0]) * rowsPerS), 0, timeS.Length - 2), high = low + 1;
+        for (int reach = 1; timeS[low] >= atS; reach *= 2)
+        {
+            (low, high) = (Math.Max(low - reach, 0), low);
+        }
+
+        for (int reach = 1; timeS[high] < atS; reach *= 2)
+        {
+            (low, high) = (high, Math.Min(high + reach, timeS.Length - 1));
+        }
+
+        while (high - low > 1)
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = timeS[middle] < atS ? (middle, high) : (low, middle);
+        }
+
+        return high;
     }
 
     /// <summary>A node's runs and boots are timed apart, so a short one can overlap the next by milliseconds.</summary>
-    internal static double[] NeverFalling(IEnumerable<double> timeS)
+    internal static void KeepFromFalling(Span<double> timeS)
     {
-        double latestS = double.NegativeInfinity;
-        return [.. timeS.Select(t => latestS = Math.Max(latestS, t))];
+        for (int row = 1; row < timeS.Length; row++)
+        {
+            timeS[row] = Math.Max(timeS[row], timeS[row - 1]);
+        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class TransferFinder
     {
         OrientedSensor[] sensors = [.. SensorsIn(signals).Select(segment => signals.Sensors[segment])];
         _timeline = new Timeline([.. sensors.Select(sensor => sensor.Track.TimeS)]);
-        _all = [.. sensors.AsParallel().AsOrdered().Select(sensor => new TiltAndClimb(sensor, _timeline))];
+        _all = Cores.Select(sensors, sensor => new TiltAndClimb(sensor, _timeline));
         _load = signals.LoadsBothFeet ? new FootLoad(signals, _timeline) : null;
     }
 

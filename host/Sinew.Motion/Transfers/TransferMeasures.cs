@@ -52,7 +52,7 @@ internal sealed class TransferMeasures(Study study)
         return Enumerable.Range(first, RowAt(table, transfer.OffSeat.ToS) - first);
     }
 
-    private static double[]? Column(ResultTable table, string name) =>
+    private static IReadOnlyList<double>? Column(ResultTable table, string name) =>
         table.Columns.FirstOrDefault(column => column.Name == name)?.Values;
 
     /// <summary>The RMS difference between the sides has no sign, so the mean difference goes with it.</summary>

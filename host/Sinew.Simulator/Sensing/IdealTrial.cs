@@ -19,25 +19,27 @@ public static class IdealTrial
         int rows = (int)Math.Floor((toS - fromS) * RateHz + 1e-6) + 1;
         double[] timeS = [.. Enumerable.Range(0, rows).Select(row => fromS + row / RateHz)];
         var shared = new SharedBody(body);
-        (IImuSource Source, ImuTrack Track)[] sensors =
-        [
-            .. from segment in segments
-               let source = wearing.ImuOn(shared, segment, RandomFor(segment, seed))
-               select (source, EmptyTrack(segment, timeS, source.HasMagnetometer)),
-        ];
+        var sensors = segments.Select(segment => (
+            segment.Name,
+            Source: wearing.ImuOn(shared, segment, RandomFor(segment, seed)),
+            Gyro: new Vec3[rows], Accel: new Vec3[rows], Mag: new Vec3[rows])).ToArray();
         for (int row = 0; row < rows; row++)
         {
-            foreach (var (source, track) in sensors)
+            foreach (var sensor in sensors)
             {
-                (track.GyroRadPerS![row], track.AccelMps2![row], Vec3 magUt) = source.At(timeS[row]);
-                track.MagUt?[row] = magUt;
+                (sensor.Gyro[row], sensor.Accel[row], sensor.Mag[row]) = sensor.Source.At(timeS[row]);
             }
         }
 
         return new Trial("simulated")
         {
-            Imus = [.. sensors.Select(sensor => sensor.Track)],
-            Sensors = [.. sensors.Select(sensor => SensorFacts.Of(sensor.Track.Name, timeS))],
+            Imus = [.. sensors.Select(sensor => new ImuTrack(sensor.Name, [.. timeS])
+            {
+                GyroRadPerS = sensor.Gyro,
+                AccelMps2 = sensor.Accel,
+                MagUt = sensor.Source.HasMagnetometer ? sensor.Mag : null,
+            })],
+            Sensors = [.. sensors.Select(sensor => SensorFacts.Of(sensor.Name, timeS))],
         };
     }
 
@@ -51,14 +53,6 @@ public static class IdealTrial
         var seeds = new Random(seed);
         return new Random(Segment.All.Select(each => (each, seeds.Next())).First(pair => pair.each == segment).Item2);
     }
-
-    private static ImuTrack EmptyTrack(Segment segment, double[] timeS, bool hasMagnetometer) =>
-        new(segment.Name, [.. timeS])
-        {
-            GyroRadPerS = new Vec3[timeS.Length],
-            AccelMps2 = new Vec3[timeS.Length],
-            MagUt = hasMagnetometer ? new Vec3[timeS.Length] : null,
-        };
 
     /// <summary>Keeps the two instants that every sensor asks for to make a sample. For one thread only.</summary>
     private sealed class SharedBody(IBodyMotion body) : IBodyMotion

@@ -24,10 +24,11 @@ internal sealed class ReplayedImu(ImuTrack track, double startS) : IImuSource
     // About half a count, without which a node would take a noise-free input at rest for a frozen chip.
     private static Vec3 Dither(double timeS) => new(0, 0, 0.003 * Math.Sin(281 * timeS));
 
-    private static bool HasReadings(Vec3[]? readings) => readings?.Any(reading => reading.IsFinite) == true;
+    private static bool HasReadings(IReadOnlyList<Vec3>? readings) =>
+        readings?.Any(reading => reading.IsFinite) == true;
 
     // Straight lines would blunt the impacts, and an ordinary spline would overshoot wildly in a gap.
-    private static Func<double, Vec3> Curve(double[] timeS, Vec3[] readings)
+    private static Func<double, Vec3> Curve(double[] timeS, IReadOnlyList<Vec3> readings)
     {
         int[] rows =
             [.. Enumerable.Range(0, timeS.Length).Where(row => readings[row].IsFinite).DistinctBy(row => timeS[row])];

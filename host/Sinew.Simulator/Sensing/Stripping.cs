@@ -11,8 +11,8 @@ public static class Stripping
     /// <param name="headingRad">How far the device's world is turned, as by a heading reset.</param>
     public static ImuTrack ToOrientations(ImuTrack track, double headingRad = 0) => new(track.Name, track.TimeS)
     {
-        DeviceOrientation = Array.ConvertAll(
-            OrientationMethods.Default.Estimate(track).SensorToWorld, toWorld => Quat.AboutZ(headingRad) * toWorld),
+        DeviceOrientation = [.. OrientationMethods.Default.Estimate(track).SensorToWorld
+            .Select(toWorld => Quat.AboutZ(headingRad) * toWorld)],
     };
 
     /// <param name="resetsSeed">Gives each device a heading of its own.</param>

@@ -52,7 +52,7 @@ public sealed class BvhTests(ITestOutputHelper output) : IDisposable
             AccelMps2 = Holed(track.AccelMps2!),
             MagUt = Holed(track.MagUt!),
         };
-        static T[] Holed<T>(T[] rows) => [.. rows[..801], .. rows[850..]];
+        static T[] Holed<T>(IReadOnlyList<T> rows) => [.. rows.Take(801), .. rows.Skip(850)];
         string trial = Walker.FolderOf(
             _scratch, Legs.WholeChain, whole => whole with { Imus = [.. whole.Imus.Select(Cut)] });
 

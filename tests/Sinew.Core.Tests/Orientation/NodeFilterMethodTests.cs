@@ -34,7 +34,7 @@ public class NodeFilterMethodTests
     public void A_short_hole_is_bridged_and_a_long_one_unsettles(int missingRows, bool unsettles)
     {
         ImuTrack track = Tumble(EvenS);
-        Array.Fill(track.GyroRadPerS!, Vec3.NaN, 800, missingRows);
+        Array.Fill((Vec3[])track.GyroRadPerS!, Vec3.NaN, 800, missingRows);
         OrientationTrack result = Method.Estimate(track);
         Assert.All(result.SensorToWorld, q => Assert.True(q.IsFinite));
         Assert.Equal(SampleFlags.None, result.Flags[799]);
@@ -47,7 +47,7 @@ public class NodeFilterMethodTests
     public void A_magnetometer_that_repeats_itself_is_read_like_one_that_is_blank_between_readings()
     {
         ImuTrack track = Tumble(EvenS);
-        Vec3[] field = track.MagUt!;
+        Vec3[] field = (Vec3[])track.MagUt!;
         ImuTrack held = track with { MagUt = [.. field.Select((_, row) => field[row - row % 10])] };
         ImuTrack blank = track with { MagUt = [.. field.Select((value, row) => row % 10 == 0 ? value : Vec3.NaN)] };
         Assert.Equal(Method.Estimate(blank).SensorToWorld, Method.Estimate(held).SensorToWorld);
@@ -67,8 +67,8 @@ public class NodeFilterMethodTests
     {
         ImuTrack track = Tumble(EvenS) with { Flags = new SampleFlags[EvenS.Length] };
         track.Flags[1000] = track.Flags[1500] = SampleFlags.Clipped;
-        track.AccelMps2![1000] = Vec3.UnitX * 150;
-        track.GyroRadPerS![1500] = Vec3.UnitX * 35;
+        ((Vec3[])track.AccelMps2!)[1000] = Vec3.UnitX * 150;
+        ((Vec3[])track.GyroRadPerS!)[1500] = Vec3.UnitX * 35;
         SampleFlags[] flags = Method.Estimate(track).Flags;
         Assert.Equal(SampleFlags.Clipped, flags[1000]);
         Assert.Equal(SampleFlags.Clipped | SampleFlags.Settling, flags[1500]);
@@ -80,7 +80,7 @@ public class NodeFilterMethodTests
         ImuTrack track = Tumble(EvenS);
         for (int row = 1000; row < 1200; row++)
         {
-            track.MagUt![row] *= 1.5;
+            ((Vec3[])track.MagUt!)[row] *= 1.5;
         }
 
         Assert.Equal(SampleFlags.MagneticDisturbance, Method.Estimate(track).Flags[1100]);
@@ -108,9 +108,9 @@ public class NodeFilterMethodTests
 
     private static ImuTrack Tumble(double[] timeS) => new("sensor", timeS)
     {
-        GyroRadPerS = [.. timeS.Select((t, row) => RateRadPerS((t + timeS[Math.Max(0, row - 1)]) / 2))],
-        AccelMps2 = [.. timeS.Select(t => Tumbling(t).RotateBack(World.RestingForceMps2))],
-        MagUt = [.. timeS.Select(t => Tumbling(t).RotateBack(EarthFieldUt))],
+        GyroRadPerS = timeS.Select((t, row) => RateRadPerS((t + timeS[Math.Max(0, row - 1)]) / 2)).ToArray(),
+        AccelMps2 = timeS.Select(t => Tumbling(t).RotateBack(World.RestingForceMps2)).ToArray(),
+        MagUt = timeS.Select(t => Tumbling(t).RotateBack(EarthFieldUt)).ToArray(),
     };
 
     private static Vec3 RateRadPerS(double timeS) =>

@@ -25,7 +25,7 @@ public sealed class CsvExportTests : IDisposable
         {
             Flags = [SampleFlags.None, SampleFlags.Clipped, SampleFlags.None, SampleFlags.Gap],
         };
-        track.MagUt![2] = new Vec3(0.1 + 0.2, double.NaN, 3);
+        ((Vec3[])track.MagUt!)[2] = new Vec3(0.1 + 0.2, double.NaN, 3);
 
         TableExport.WriteCsv(TrialOf(track), new(Out));
 

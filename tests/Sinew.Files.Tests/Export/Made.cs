@@ -16,7 +16,7 @@ internal static class Made
         new(name, timeS) { DeviceOrientation = [.. timeS.Select(atS => Quat.AboutZ(atS - timeS[0]))] };
 
     public static ImuTrack Compass(string name, double[] timeS) =>
-        new(name, timeS) { MagUt = [.. timeS.Select((_, row) => new Vec3(20 + row / 3.0, -1e-7, -40))] };
+        new(name, timeS) { MagUt = timeS.Select((_, row) => new Vec3(20 + row / 3.0, -1e-7, -40)).ToArray() };
 
     public static Trial TrialOf(params ImuTrack[] tracks) =>
         new("made") { Imus = tracks, Sensors = [.. tracks.Select(track => SensorFacts.Of(track.Name, track.TimeS))] };

@@ -17,7 +17,7 @@ public sealed class ParquetExportTests : IDisposable
     public void One_file_holds_all_sensors_in_long_form_with_nulls_and_units()
     {
         ImuTrack compass = Compass("spare", Clock(2, 1595933810.034)) with { Flags = [0, SampleFlags.Clipped] };
-        compass.MagUt![0] = compass.MagUt[0] with { X = double.NaN };
+        ((Motion.Geometry.Vec3[])compass.MagUt!)[0] = compass.MagUt[0] with { X = double.NaN };
 
         TableExport.WriteParquet(TrialOf(compass, Turning("thigh_l", [7])), new(_scratch["all.parquet"]));
 

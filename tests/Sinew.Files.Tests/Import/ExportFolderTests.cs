@@ -126,7 +126,7 @@ public sealed class ExportFolderTests : IDisposable
 
         Trial trial = Input.Read(Walk, new() { RateHz = 50 });
 
-        Assert.True(trial.Imus is [{ Name: "00033", GyroRadPerS.Length: 150, DeviceOrientation: null }]);
+        Assert.True(trial.Imus is [{ Name: "00033", GyroRadPerS.Count: 150, DeviceOrientation: null }]);
         Assert.Contains("00033_Quaternion.csv", Assert.Single(trial.Notes));
     }
 

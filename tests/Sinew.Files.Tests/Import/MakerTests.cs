@@ -92,7 +92,7 @@ public sealed class MakerTests : IDisposable
     {
         const int Row = 111;
         (string format, string channels, _) = Samples.All[name];
-        void Same(char channel, Vec3 expected, Vec3[]? read) => Assert.True(
+        void Same(char channel, Vec3 expected, IReadOnlyList<Vec3>? read) => Assert.True(
             channels.Contains(channel) ? (read![Row] - expected).Length < 1e-6 : read is null,
                 $"{channel}: {read?[Row]}");
 

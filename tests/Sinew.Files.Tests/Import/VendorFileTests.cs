@@ -25,7 +25,7 @@ public sealed class VendorFileTests
             Trial trial = Input.Read(RealData.PathOf($"vendor/{folder}"));
 
             ImuTrack track = Assert.Single(trial.Imus);
-            Assert.Equal((folder, 300), (track.Name, track.GyroRadPerS!.Length));
+            Assert.Equal((folder, 300), (track.Name, track.GyroRadPerS!.Count));
             Assert.InRange(track.AccelMps2!.Where(force => force.IsFinite).Average(force => force.Length), 9, 11);
             Assert.Contains("merged", Assert.Single(trial.Notes));
         });
@@ -34,7 +34,7 @@ public sealed class VendorFileTests
     {
         double[] Numbers(params string[] names) => [.. names.Where(name => expected[name].Length > 0)
             .Select(name => double.Parse(expected[name], CultureInfo.InvariantCulture))];
-        void Same(Vec3[]? readings, char letter) => Assert.Equal(
+        void Same(IReadOnlyList<Vec3>? readings, char letter) => Assert.Equal(
             Numbers($"{letter}x", $"{letter}y", $"{letter}z"), readings is [var v, ..] ? [v.X, v.Y, v.Z] : [],
             (a, b) => a.Equals(b) || Math.Abs(a - b) <= 1e-6 * Math.Abs(a));
 

@@ -41,8 +41,8 @@ public class OutageTests
 
         ResultTable angles = analysis["angles"];
         Assert.StartsWith("thigh_l", Assert.Single(analysis.Summary.Notes, note => note.Contains(Dead)));
-        Assert.All(angles["knee_flexion_l"][1000..(int)(100 * toS)], deg => Assert.True(double.IsNaN(deg)));
-        Assert.All(angles["knee_flexion_l"][..980], deg => Assert.True(double.IsFinite(deg)));
+        Assert.All(angles["knee_flexion_l"].ToArray()[1000..(int)(100 * toS)], deg => Assert.True(double.IsNaN(deg)));
+        Assert.All(angles["knee_flexion_l"].ToArray()[..980], deg => Assert.True(double.IsFinite(deg)));
         Assert.InRange(Truth.RmsError(angles, TrueAngles, "knee_flexion_l", 0), 0, 2);
     }
 
@@ -51,7 +51,8 @@ public class OutageTests
     [InlineData("reach")]
     public void Still_sensors_whose_coarse_readings_repeat_are_not_taken_for_frozen(string scenario)
     {
-        static Vec3[] Rounded(Vec3[] readings, double step) => [.. readings.Select(reading => step * new Vec3(
+        static Vec3[] Rounded(IReadOnlyList<Vec3> readings, double step) =>
+            [.. readings.Select(reading => step * new Vec3(
             Math.Round(reading.X / step), Math.Round(reading.Y / step), Math.Round(reading.Z / step)))];
         Segment[] all = [.. BodyTree.Segments.Where(each => each.Side != Side.None || each.Part < BodyPart.Thigh)];
         Trial fine = IdealTrial.Of(Scenario(scenario), all, Loosely, 0, 15, seed: 1);
@@ -71,7 +72,7 @@ public class OutageTests
     internal static ImuTrack Frozen(ImuTrack track, double fromS, double toS)
     {
         int last = Array.FindIndex(track.TimeS, atS => atS >= fromS);
-        Vec3[] Held(Vec3[] readings) =>
+        Vec3[] Held(IReadOnlyList<Vec3> readings) =>
             [.. readings.Select((own, row) => row > last && track.TimeS[row] < toS ? readings[last] : own)];
         return track with { GyroRadPerS = Held(track.GyroRadPerS!), AccelMps2 = Held(track.AccelMps2!) };
     }

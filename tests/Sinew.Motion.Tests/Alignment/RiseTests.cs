@@ -15,9 +15,10 @@ public class RiseTests
 {
     private static readonly IBodyMotion Body = Scenarios.Create("sit-to-stand", new Wearer(72, 1.75));
     private static readonly ResultTable True = Truth.Tables(Body, 30)[0];
-    private static readonly int Seated = Array.FindIndex(True["knee_flexion_l"], deg => deg > 99);
+    private static readonly int Seated = Array.FindIndex(True["knee_flexion_l"].ToArray(), deg => deg > 99);
     private static readonly double SeatedS = True.TimeS[Seated];
-    private static readonly double RisenS = True.TimeS[Array.FindIndex(True["knee_flexion_l"], Seated, deg => deg < 1)];
+    private static readonly double RisenS =
+        True.TimeS[Array.FindIndex(True["knee_flexion_l"].ToArray(), Seated, deg => deg < 1)];
 
     public static TheoryData<string, int> Chains { get; } = new()
     {

@@ -72,7 +72,7 @@ public class SelfCalibrationTests
     {
         IBodyMotion body = Scenarios.Create("sit-to-stand", new Wearer(72, 1.75));
         ResultTable truth = Truth.Tables(body, 25)[0];
-        double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"], deg => deg > 70)] + 0.5;
+        double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"].ToArray(), deg => deg > 70)] + 0.5;
 
         ResultTable angles = Analyse(IdealTrial.Of(body, Legs.WholeChain, Loosely, seatedS, 25, seed: 1))["angles"];
 

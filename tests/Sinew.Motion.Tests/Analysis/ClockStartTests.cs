@@ -50,9 +50,9 @@ public sealed class ClockStartTests
         Trial walk = Alignment.WornWalk.Record(1, wearing: new());
         ImuTrack[] few = [.. walk.Imus.Select((track, index) => new ImuTrack(track.Name, track.TimeS[..rows])
         {
-            GyroRadPerS = index % 3 == 0 ? track.GyroRadPerS![..rows] : null,
-            AccelMps2 = index % 2 == 0 ? track.AccelMps2![..rows] : null,
-            MagUt = track.MagUt![..rows],
+            GyroRadPerS = index % 3 == 0 ? track.GyroRadPerS!.ToArray()[..rows] : null,
+            AccelMps2 = index % 2 == 0 ? track.AccelMps2!.ToArray()[..rows] : null,
+            MagUt = track.MagUt!.ToArray()[..rows],
         })];
 
         Assert.Contains(From(walk with { Imus = few }, 1.6e9).Summary.LeftOut, left => left.What == BodyTables.Angles);

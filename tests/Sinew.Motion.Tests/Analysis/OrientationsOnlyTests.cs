@@ -51,7 +51,7 @@ public sealed class OrientationsOnlyTests
     public void Rate_clock_signs_and_lost_rows_do_not_matter(double rateHz, double startS)
     {
         double[] timeS = [.. Enumerable.Range(0, (int)(14.9 * rateHz)).Select(row => row / rateHz)];
-        Quat At(Quat[] own, double atS, int row) => row % 211 == 210 ? Quat.NaN
+        Quat At(IReadOnlyList<Quat> own, double atS, int row) => row % 211 == 210 ? Quat.NaN
             : Quat.Slerp(own[(int)(atS * 100)], own[(int)(atS * 100) + 1], atS * 100 % 1)
                 * new Quat(row % 3 == 0 ? -1 : 1, 0, 0, 0);
         ImuTrack Resampled(ImuTrack track) => new(track.Name, [.. timeS.Select(atS => atS + startS)])
@@ -109,7 +109,7 @@ public sealed class OrientationsOnlyTests
     {
         IBodyMotion body = Scenarios.Create("sit-to-stand", new Wearer(72, 1.75));
         ResultTable truth = Truth.Tables(body, 30)[0];
-        double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"], deg => deg > 99)];
+        double seatedS = truth.TimeS[Array.FindIndex(truth["knee_flexion_l"].ToArray(), deg => deg > 99)];
         Segment[] segments = [.. Legs.WholeChain.Where(segment => worn.Contains(segment.Name))];
         Trial rises = IdealTrial.Of(body, segments, WithNorth, seatedS, seatedS + 12, seed: 1);
 
@@ -137,7 +137,7 @@ public sealed class OrientationsOnlyTests
 
         TrialAnalysis analysis = WornWalk.Analyse(Bare with { Imus = tracks });
 
-        double[] flexionDeg = analysis[BodyTables.Angles]["hip_flexion_r"];
+        double[] flexionDeg = [.. analysis[BodyTables.Angles]["hip_flexion_r"]];
         Assert.Equal(2.97, flexionDeg[^1] - flexionDeg[0], 0.01);
         Assert.Contains(analysis.Summary.Notes, note => note.Contains("on pelvis points backwards"));
     }

@@ -64,7 +64,7 @@ public class CellScansTests
         TrialAnalysis analysis = new Trial("insoles") { Insoles = [left, right] }.Analyse();
 
         double[] leftN =
-            analysis["forces"].Columns.FirstOrDefault(each => each.Name == "ground_force_z_l")?.Values ?? [];
+            analysis["forces"].Columns.FirstOrDefault(each => each.Name == "ground_force_z_l")?.Values.ToArray() ?? [];
         Assert.Equal(100 * fromS, leftN.Count(double.IsFinite), 60.0);
         Assert.All(analysis["forces"]["ground_force_z_r"], forceN => Assert.True(double.IsFinite(forceN)));
         Assert.Contains(analysis.Summary.Notes, note => note.Contains("insole_l felt nothing"));

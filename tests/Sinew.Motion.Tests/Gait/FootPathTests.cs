@@ -92,8 +92,8 @@ public sealed class FootPathTests
         ImuTrack track = Usual.Record();
         for (int row = 88; row < track.TimeS.Length; row += 110)
         {
-            track.AccelMps2![row] = track.AccelMps2[row] with { X = 39 };
-            track.AccelMps2[row + 1] -= Vec3.UnitX * 90;
+            ((Vec3[])track.AccelMps2!)[row] = track.AccelMps2[row] with { X = 39 };
+            ((Vec3[])track.AccelMps2!)[row + 1] -= Vec3.UnitX * 90;
         }
 
         AssertStrides(Usual, track, toleranceM: 0.02);

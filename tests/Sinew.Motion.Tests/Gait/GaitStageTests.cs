@@ -171,7 +171,7 @@ public class GaitStageTests
 
     private static ImuTrack Rows(ImuTrack track, Func<double, bool> isKept)
     {
-        T[] Kept<T>(T[] values) => [.. values.Where((_, row) => isKept(track.TimeS[row]))];
+        T[] Kept<T>(IReadOnlyList<T> values) => [.. values.Where((_, row) => isKept(track.TimeS[row]))];
         return new(track.Name, Kept(track.TimeS))
         {
             GyroRadPerS = Kept(track.GyroRadPerS!),

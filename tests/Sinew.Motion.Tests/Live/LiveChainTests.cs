@@ -74,8 +74,8 @@ public class LiveChainTests
             int end = Array.FindIndex(all.TimeS, atS => atS > toS);
             ImuTrack track = new(all.Name, all.TimeS[..end])
             {
-                GyroRadPerS = all.GyroRadPerS![..end],
-                AccelMps2 = all.AccelMps2![..end],
+                GyroRadPerS = all.GyroRadPerS!.ToArray()[..end],
+                AccelMps2 = all.AccelMps2!.ToArray()[..end],
             };
             return new(track, new NodeFilterMethod().Estimate(track));
         }

@@ -56,8 +56,9 @@ public class MuellerTests
     [Fact]
     public void Neither_moving_the_whole_arm_nor_what_comes_later_changes_an_angle()
     {
-        double[] plain = Run(Arm).Tables[0]["elbow_flexion_r"];
-        double[] shorter = Run(Arm with { Upper = _ => Quat.Identity }, InstantsS[..200]).Tables[0]["elbow_flexion_r"];
+        double[] plain = [.. Run(Arm).Tables[0]["elbow_flexion_r"]];
+        double[] shorter =
+            [.. Run(Arm with { Upper = _ => Quat.Identity }, InstantsS[..200]).Tables[0]["elbow_flexion_r"]];
 
         Assert.All(plain.Zip(shorter).Skip(10), row => Assert.Equal(row.First, row.Second, tolerance: 1e-3));
     }

@@ -44,7 +44,7 @@ public sealed class HostMethodTests
         track =>
         {
             OrientationTrack estimate = Estimate(name, track);
-            Assert.Equal(track.TimeS.Length, estimate.SensorToWorld.Length);
+            Assert.Equal(track.TimeS.Length, estimate.SensorToWorld.Count);
             Assert.Equal(track.TimeS.Length, estimate.Flags.Length);
             Assert.All(estimate.SensorToWorld, q => Assert.Equal(1, (q * q.Inverse).W, 1e-6));
         },
@@ -80,8 +80,8 @@ public sealed class HostMethodTests
     public void Turning_the_sensor_on_its_mount_turns_the_result_by_just_that(string name)
     {
         ImuTrack track = KnownMotion.Tumbling(3).Record().WithGyro(rate => rate + new Vec3(0.01, 0.02, -0.01));
-        Quat[] plain = Estimate(name, track).SensorToWorld;
-        Quat[] plainSixAxis = Estimate(name, track with { MagUt = null }).SensorToWorld;
+        Quat[] plain = [.. Estimate(name, track).SensorToWorld];
+        Quat[] plainSixAxis = [.. Estimate(name, track with { MagUt = null }).SensorToWorld];
         Gen.Double[-3, 3].Array[3].Select(v => Quat.FromRotationVector(new Vec3(v[0], v[1], v[2]))).Holds(
             turn =>
             {
@@ -103,7 +103,7 @@ public sealed class HostMethodTests
     public void The_unit_of_the_field_does_not_matter(string name)
     {
         ImuTrack track = KnownMotion.Tumbling(3).Record();
-        Quat[] inTesla = Estimate(name, track.WithField(field => field * 1e-6)).SensorToWorld;
+        Quat[] inTesla = [.. Estimate(name, track.WithField(field => field * 1e-6)).SensorToWorld];
         Assert.All(
             Estimate(name, track).SensorToWorld.Zip(inTesla),
             pair => Assert.InRange((pair.First * pair.Second.Inverse).AngleRad, 0, 1e-6));
@@ -115,7 +115,7 @@ public sealed class HostMethodTests
     {
         ImuTrack track = KnownMotion.Still(4).Record().Keeping(t => t is < 1.01 or > 1.99);
         track = track with { Flags = [.. track.TimeS.Select(_ => SampleFlags.MagneticDisturbance)] };
-        track.GyroRadPerS![10] = Vec3.NaN;
+        ((Vec3[])track.GyroRadPerS!)[10] = Vec3.NaN;
         track.Flags[20] |= SampleFlags.Clipped;
         OrientationTrack estimate = Estimate(name, track);
         Assert.Equal([0.2, 2], track.TimesFlagged(estimate, SampleFlags.Gap));

@@ -76,7 +76,7 @@ internal static class TrackEdits
             MagUt = Kept(track.MagUt),
         };
 
-        T[]? Kept<T>(T[]? values) => values?.Where((_, row) => when(track.TimeS[row])).ToArray();
+        T[]? Kept<T>(IReadOnlyList<T>? values) => values?.Where((_, row) => when(track.TimeS[row])).ToArray();
     }
 
     public static ImuTrack WithGyro(this ImuTrack track, Func<Vec3, Vec3> change) =>

@@ -44,7 +44,7 @@ public sealed class SmootherTests
     {
         var motion = new KnownMotion(t => Quat.AboutZ(Math.Cos(Math.Min(t, 8 * Math.PI))) * KnownMotion.Mounting, 30);
         ImuTrack track = motion.Record().WithGyro(rate => rate + BiasRadPerS) with { MagUt = null };
-        Quat[] estimate = Smoother.Estimate(track).SensorToWorld;
+        Quat[] estimate = [.. Smoother.Estimate(track).SensorToWorld];
         Quat drift = (estimate[0] * motion.SensorToWorld(0).Inverse).Inverse
             * (estimate[^1] * motion.SensorToWorld(track.TimeS[^1]).Inverse);
         Assert.InRange(double.RadiansToDegrees(drift.AngleRad), 0, 1);
@@ -118,7 +118,7 @@ public sealed class SmootherTests
     public void One_absurd_field_reading_changes_nothing()
     {
         ImuTrack track = Tumbling.Record();
-        track.MagUt![700] *= 1e9;
+        ((Vec3[])track.MagUt!)[700] *= 1e9;
         AssertWithin(Tumbling, track, total: 0.6, tilt: 0.4);
     }
 

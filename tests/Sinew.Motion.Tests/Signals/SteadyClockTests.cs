@@ -25,7 +25,8 @@ public sealed class SteadyClockTests
     public void Jitter_of_most_of_a_step_is_not_taken_for_holes()
     {
         double[] trueS = [.. Enumerable.Range(0, 20_000).Select(row => row * StepS)];
-        double[] stampsS = Timing.NeverFalling(trueS.Select(atS => atS + (2 * _random.NextDouble() - 1) * 0.8 * StepS));
+        double[] stampsS = [.. trueS.Select(atS => atS + (2 * _random.NextDouble() - 1) * 0.8 * StepS)];
+        Timing.KeepFromFalling(stampsS);
 
         Assert.Equal(trueS[50..^50], SteadyClock.Of(stampsS)[50..^50], (a, b) => Math.Abs(a - b) < StepS / 5);
     }

@@ -64,7 +64,7 @@ public class LoneSensorTests
     {
         Trial whole = new Riser(1.4, 0, Moves: 1).Wearing("thigh");
         ImuTrack track = whole.Imus[0];
-        T[] Kept<T>(T[] values) =>
+        T[] Kept<T>(IReadOnlyList<T> values) =>
             [.. values.Where((_, row) => track.TimeS[row] < 3.1 || track.TimeS[row] > 3.1 + holeS)];
         ImuTrack holed = new(track.Name, Kept(track.TimeS))
         {

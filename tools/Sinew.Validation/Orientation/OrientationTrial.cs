@@ -14,7 +14,7 @@ namespace Sinew.Validation.Orientation;
 internal sealed class OrientationTrial
 {
     private readonly ImuTrack _track;
-    private readonly Quat[] _reference;
+    private readonly IReadOnlyList<Quat> _reference;
     private readonly int[] _scoredRows;
 
     private OrientationTrial(string path, ILookup<string, (string Peer, OrientationError Error)> peers)
@@ -52,7 +52,7 @@ internal sealed class OrientationTrial
 
     public OrientationError Score(IOrientationMethod method)
     {
-        Quat[] estimate = method.Estimate(_track).SensorToWorld;
+        IReadOnlyList<Quat> estimate = method.Estimate(_track).SensorToWorld;
         return OrientationError.Rms(_scoredRows.Select(row => (estimate[row], _reference[row])));
     }
 }

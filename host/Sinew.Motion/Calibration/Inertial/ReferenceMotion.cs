@@ -89,7 +89,7 @@ internal sealed class ReferenceMotion(Session session, ImuTrack reference)
     }
 
     /// <summary>The size of the rate on an even grid, less its mean. It does not depend on the frame.</summary>
-    private static Complex[] Speeds(double[] timeS, Vec3[] rates, int length)
+    private static Complex[] Speeds(double[] timeS, IReadOnlyList<Vec3> rates, int length)
     {
         Vec3 zero = rates.Where(rate => rate.IsFinite).ToArray().Median();
         double stepS = Timing.TypicalStepS(timeS);
@@ -104,7 +104,7 @@ internal sealed class ReferenceMotion(Session session, ImuTrack reference)
         ? (int)((timeS[^1] - timeS[0]) / GridS) + 1
         : throw new InputException("The sensor's or the reference's time spans over two hours; cut it to the motion.");
 
-    private static Vec3 At(double[] timeS, double stepS, Vec3[] values, double atS) =>
+    private static Vec3 At(double[] timeS, double stepS, IReadOnlyList<Vec3> values, double atS) =>
         Bracket.Around(timeS, stepS, atS) is { Flags: SampleFlags.None } around
             ? Vec3.Lerp(values[around.Before], values[around.After], around.Fraction)
             : Vec3.NaN;
@@ -141,7 +141,7 @@ internal sealed class ReferenceMotion(Session session, ImuTrack reference)
             .Select(lag => reference.TimeS[0] - _raw.TimeS[0] + lag * GridS);
     }
 
-    private List<Pair> Pairs(Vec3[] readings, Vec3[] truths, bool[] clipped, double offsetS) =>
+    private List<Pair> Pairs(Vec3[] readings, IReadOnlyList<Vec3> truths, bool[] clipped, double offsetS) =>
     [
         .. from row in Enumerable.Range(0, readings.Length)
            let truth = At(reference.TimeS, _referenceStepS, truths, _raw.TimeS[row] + offsetS)

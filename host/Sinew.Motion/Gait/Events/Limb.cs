@@ -31,26 +31,33 @@ internal sealed class Limb
     public Limb(OrientedSensor sensor)
     {
         (double[] timeS, double stepS) = Trace.GridOver(sensor.Track.TimeS, FinestStepS);
-        RigidMotion[] motions = Array.ConvertAll(timeS, sensor.At);
-        SampleFlags[] flags = Array.ConvertAll(motions, motion => motion.Flags);
-        Trace Of(Func<RigidMotion, double> read) => new(timeS, stepS, [.. motions.Select(read)]) { Flags = flags };
-
-        Vec3 axis = MainAxis(motions);
-        Trace rate = Of(motion => motion.RateRadPerS.Dot(axis)), outline = rate.Smoothed(OutlineCutoffHz);
         _sensor = sensor;
-        bool pointsRight = Swinging(outline) >= Swinging(outline.Negated());
-        _rightAxis = pointsRight ? axis : -axis;
-        RateRadPerS = (pointsRight ? rate : rate.Negated()).Smoothed(EventCutoffHz);
-        OutlineRadPerS = pointsRight ? outline : outline.Negated();
-        ForwardMps2 = Of(motion => motion.ToWorld.Rotate(motion.ForceMps2).Dot(Forward(motion)));
+        Vec3 axis = MainAxis(timeS.Select(sensor.At));
+        (double[] rates, double[] forward, double[] unrest) =
+            (new double[timeS.Length], new double[timeS.Length], new double[timeS.Length]);
+        var flags = new SampleFlags[timeS.Length];
+        for (int row = 0; row < timeS.Length; row++)
+        {
+            RigidMotion motion = sensor.At(timeS[row]);
+            (rates[row], flags[row]) = (motion.RateRadPerS.Dot(axis), motion.Flags);
+            forward[row] = motion.ToWorld.Rotate(motion.ForceMps2).Dot(Forward(motion, axis));
+            unrest[row] = motion.RateRadPerS.Length + (HasAccelerometer ? AccelSizeMps2(motion) / UnrestMps2 : 0);
+        }
 
-        Trace accel = Of(motion => (motion.ToWorld.Rotate(motion.ForceMps2) - World.RestingForceMps2).Length);
-        Trace speed = Of(motion => motion.RateRadPerS.Length);
-        _accel = new(() => accel.Smoothed(EventCutoffHz));
-        _slope = new(() => speed.Smoothed(EventCutoffHz).Slope());
-        double[] unrest = [.. speed.Values.Zip(accel.Values, (turn, push) => turn + push / UnrestMps2)];
-        unrest = HasAccelerometer ? unrest : speed.Values;
-        _unrest = new Trace(timeS, stepS, unrest).Smoothed(OutlineCutoffHz);
+        Trace Of(double[] values) => new(timeS, stepS, values) { Flags = flags };
+        Trace Read(Func<RigidMotion, double> read) => Of(Array.ConvertAll(timeS, atS => read(sensor.At(atS))));
+        OutlineRadPerS = Of([.. rates]).Smooth(OutlineCutoffHz);
+        (RateRadPerS, ForwardMps2) = (Of(rates).Smooth(EventCutoffHz), Of(forward));
+        bool pointsRight = Swinging(OutlineRadPerS) >= Swinging(OutlineRadPerS.Negated());
+        _rightAxis = pointsRight ? axis : -axis;
+        foreach (Trace trace in pointsRight ? [] : new[] { OutlineRadPerS, RateRadPerS, ForwardMps2 })
+        {
+            trace.Negate();
+        }
+
+        _unrest = Of(unrest).Smooth(OutlineCutoffHz);
+        _accel = new(() => Read(AccelSizeMps2).Smooth(EventCutoffHz));
+        _slope = new(() => Read(motion => motion.RateRadPerS.Length).Smooth(EventCutoffHz).Slope());
     }
 
     public BodyPart Part => _sensor.Track.Segment!.Value.Part;
@@ -78,12 +85,12 @@ internal sealed class Limb
     /// <summary>To the left, within half a turn.</summary>
     public double TurnRad(double fromS, double toS)
     {
-        (Vec3 from, Vec3 to) = (Forward(_sensor.At(fromS)), Forward(_sensor.At(toS)));
+        (Vec3 from, Vec3 to) = (Forward(_sensor.At(fromS), _rightAxis), Forward(_sensor.At(toS), _rightAxis));
         return Math.Atan2(from.Cross(to).Z, from.Dot(to));
     }
 
     /// <summary>The level axis that the sensor turns about most. Turning on the spot has no say in it.</summary>
-    private static Vec3 MainAxis(RigidMotion[] motions)
+    private static Vec3 MainAxis(IEnumerable<RigidMotion> motions)
     {
         Vec3 x = Vec3.Zero, y = Vec3.Zero, z = Vec3.Zero;
         foreach (RigidMotion motion in motions.Where(motion => motion.IsKnown))
@@ -98,7 +105,11 @@ internal sealed class Limb
         return new Vec3(main[0], main[1], main[2]);
     }
 
-    private Vec3 Forward(RigidMotion motion) => Vec3.UnitZ.Cross(motion.ToWorld.Rotate(_rightAxis)).Normalized();
+    private static Vec3 Forward(in RigidMotion motion, Vec3 rightAxis) =>
+        Vec3.UnitZ.Cross(motion.ToWorld.Rotate(rightAxis)).Normalized();
+
+    private static double AccelSizeMps2(RigidMotion motion) =>
+        (motion.ToWorld.Rotate(motion.ForceMps2) - World.RestingForceMps2).Length;
 
     /// <summary>
     /// Greater for the right sign of the axis. A foot swings up in one sweep what it tips down in two, at push-off and

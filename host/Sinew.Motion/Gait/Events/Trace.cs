@@ -18,23 +18,31 @@ internal sealed record Trace(double[] TimeS, double StepS, double[] Values)
         const double CoarsestStepS = 0.01;
         double ownStepS = Timing.TypicalStepS(clockS);
         double stepS = ownStepS > 0 ? Math.Clamp(ownStepS, finestStepS, CoarsestStepS) : CoarsestStepS;
-        List<double> gridS = [];
-        foreach (List<double> run in clockS.Runs((from, to) => to - from <= stepS + 2 * SampleTimes.LongestBridgeS))
+        int[] firsts = [.. Enumerable.Range(0, clockS.Length)
+            .Where(row => row == 0 || clockS[row] - clockS[row - 1] > stepS + 2 * SampleTimes.LongestBridgeS)];
+        int[] counts = [.. firsts.Zip(
+            firsts.Skip(1).Append(clockS.Length),
+            (first, end) => (int)((clockS[end - 1] - clockS[first]) / stepS) + 1)];
+        double[] gridS = new double[Math.Max(counts.Sum() + counts.Length - 1, 0)];
+        for (int run = 0, row = 0; run < firsts.Length; run++)
         {
-            if (gridS.Count > 0)
+            if (run > 0)
             {
-                gridS.Add((gridS[^1] + run[0]) / 2);
+                gridS[row] = (gridS[row - 1] + clockS[firsts[run]]) / 2;
+                row++;
             }
 
-            gridS.AddRange(Enumerable.Range(0, (int)((run[^1] - run[0]) / stepS) + 1).Select(n => run[0] + n * stepS));
+            for (int step = 0; step < counts[run]; step++)
+            {
+                gridS[row++] = clockS[firsts[run]] + step * stepS;
+            }
         }
 
-        return ([.. gridS], stepS);
+        return (gridS, stepS);
     }
 
     /// <summary>The first row at or after an instant, or else the last.</summary>
-    public int RowAt(double atS) =>
-        Math.Min(Array.BinarySearch(TimeS, atS) is var found && found < 0 ? ~found : found, TimeS.Length - 1);
+    public int RowAt(double atS) => Math.Min(Timing.FirstRowFrom(TimeS, atS), TimeS.Length - 1);
 
     public int RowsIn(double spanS) => (int)Math.Round(spanS / StepS);
 
@@ -45,11 +53,19 @@ internal sealed record Trace(double[] TimeS, double StepS, double[] Values)
     public SampleFlags FlagsIn(double fromS, double toS) =>
         (Flags?[RowAt(fromS)..(RowAt(toS) + 1)] ?? []).Aggregate(SampleFlags.None, (all, own) => all | own);
 
-    public Trace Smoothed(double cutoffHz)
+    /// <summary>In place.</summary>
+    public Trace Smooth(double cutoffHz)
     {
-        double[] values = [.. Values];
-        LowPass.BothWays(values, cutoffHz, StepS);
-        return this with { Values = values };
+        LowPass.BothWays(Values, cutoffHz, StepS);
+        return this;
+    }
+
+    public void Negate()
+    {
+        foreach (ref double value in Values.AsSpan())
+        {
+            value = -value;
+        }
     }
 
     public Trace Negated() => this with { Values = Array.ConvertAll(Values, value => -value) };

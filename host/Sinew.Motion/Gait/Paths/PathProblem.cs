@@ -1,6 +1,5 @@
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation.Kalman;
-using Sinew.Motion.Orientation.Smoothing;
 
 namespace Sinew.Motion.Gait;
 
@@ -168,7 +167,7 @@ internal sealed class PathProblem : ILinearModel
             for (int sample = first; sample < (isBreak ? first + 1 : last); sample++)
             {
                 Vec3 tiltRad = Vec3.Lerp(fromRad, toRad, (sample - first) / Math.Max(last - first, 1.0));
-                _samples.ToWorld[sample] = Strapdown.SmallTurn(tiltRad) * _samples.ToWorld[sample];
+                _samples.ToWorld[sample] = Quat.FromRotationVector(tiltRad) * _samples.ToWorld[sample];
             }
         }
 

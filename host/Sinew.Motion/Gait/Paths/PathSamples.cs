@@ -2,7 +2,6 @@ using MathNet.Numerics.Statistics;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
-using Sinew.Motion.Orientation.Smoothing;
 using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Gait;
@@ -69,7 +68,7 @@ internal sealed class PathSamples
     {
         double stepS = _readings.StepS(sample);
         (Vec3 gyro, Vec3 accel) = _readings.MeanOverStep(sample);
-        Quat half = Strapdown.SmallTurn((gyro - _biasRadPerS) * (stepS / 2));
+        Quat half = Quat.FromRotationVector((gyro - _biasRadPerS) * (stepS / 2));
         return new SampleStep(stepS, ToWorld[sample - 1] * half, half * half, accel);
     }
 

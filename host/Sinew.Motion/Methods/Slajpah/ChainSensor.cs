@@ -23,7 +23,8 @@ internal sealed class ChainSensor
     private readonly Vec3[] _fields;
     private readonly Vec3 _gyroZeroRadPerS;
     private readonly Vec3 _referenceFieldWorld;
-    private readonly OrientationTrack _found;
+    private readonly Quat[] _toWorld;
+    private readonly SampleFlags[] _flags;
     private SegmentFilter? _filter;
     private double _settledAtS = double.MinValue;
 
@@ -32,7 +33,7 @@ internal sealed class ChainSensor
         (_clock, _track, _segmentToSensor) = (clock, sensor.Track, mounting.SegmentToSensor);
         _alone = [.. clock.TimeS.Select(atS => sensor.At(atS).Headed(mounting.Heading.At(atS)))];
         _fields = FieldsAt(clock.TimeS, sensor.Track);
-        _found = new OrientationTrack(new Quat[_alone.Length], new SampleFlags[_alone.Length]);
+        (_toWorld, _flags) = (new Quat[_alone.Length], new SampleFlags[_alone.Length]);
 
         // Each sensor keeps the field that it felt in the stand, so they share a world even where the field is bent.
         IEnumerable<int> stand = Enumerable.Range(0, clock.StandRows);
@@ -54,7 +55,7 @@ internal sealed class ChainSensor
         if (!alone.IsKnown)
         {
             (_filter, _settledAtS) = (null, _clock.TimeS[row] + SettlingS);
-            (_found.SensorToWorld[row], _found.Flags[row]) = (Quat.NaN, SampleFlags.Gap);
+            (_toWorld[row], _flags[row]) = (Quat.NaN, SampleFlags.Gap);
             return;
         }
 
@@ -71,8 +72,8 @@ internal sealed class ChainSensor
         }
 
         bool isSettling = (incoming is null && !isInFlight) || _clock.TimeS[row] < _settledAtS;
-        _found.SensorToWorld[row] = _filter.SensorToWorld;
-        _found.Flags[row] = (alone.Flags & ~(SampleFlags.Settling | SampleFlags.MagneticDisturbance))
+        _toWorld[row] = _filter.SensorToWorld;
+        _flags[row] = (alone.Flags & ~(SampleFlags.Settling | SampleFlags.MagneticDisturbance))
             | (isSettling ? SampleFlags.Settling : SampleFlags.None)
             | (isInFlight ? SampleFlags.Flight : SampleFlags.None);
     }
@@ -89,7 +90,7 @@ internal sealed class ChainSensor
             AccelMps2 = [.. _alone.Select(motion => motion.ForceMps2)],
             MagUt = _track.MagUt is null ? null : _fields,
         },
-        _found);
+        new OrientationTrack(_toWorld, _flags));
 
     /// <summary>The latest reading at each instant, if it is fresh enough.</summary>
     private static Vec3[] FieldsAt(double[] instantsS, ImuTrack track)

@@ -24,23 +24,23 @@ public sealed class SlajpahMethod : IOrientationMethod
     public OrientationTrack Estimate(ImuTrack track)
     {
         var readings = new Readings(track);
-        var result = new OrientationTrack(new Quat[readings.Count], new SampleFlags[readings.Count]);
+        (Quat[] toWorld, SampleFlags[] flags) = (new Quat[readings.Count], new SampleFlags[readings.Count]);
         for (int first = 0; first < readings.Count;)
         {
-            first = Run(readings, first, result);
+            first = Run(readings, first, toWorld, flags);
         }
 
-        return readings.ForEveryRow(result);
+        return readings.ForEveryRow(new(toWorld, flags));
     }
 
     /// <summary>Starts a filter and follows it until a gap or divergence. Returns where to start anew.</summary>
-    private int Run(Readings readings, int first, OrientationTrack result)
+    private int Run(Readings readings, int first, Quat[] toWorld, SampleFlags[] flags)
     {
-        Quat guess = first > 0 ? result.SensorToWorld[first - 1] : Quat.Identity;
+        Quat guess = first > 0 ? toWorld[first - 1] : Quat.Identity;
         (Quat start, Vec3 referenceField) = Start(readings, first, guess);
         SegmentInput input = InputAt(readings, first, readings.Field(first));
         var filter = new SegmentFilter(readings.TypicalStepS, input, start, referenceField, Compensates);
-        (result.SensorToWorld[first], result.Flags[first]) = (start, SampleFlags.Settling);
+        (toWorld[first], flags[first]) = (start, SampleFlags.Settling);
 
         double filterTimeS = readings.TimeS(first);
         int sample = first + 1, lastField = first;
@@ -59,8 +59,8 @@ public sealed class SlajpahMethod : IOrientationMethod
                 break;
             }
 
-            result.SensorToWorld[sample] = filter.SensorToWorld;
-            result.Flags[sample] = (timeS - readings.TimeS(first) < StartS ? SampleFlags.Settling : SampleFlags.None)
+            toWorld[sample] = filter.SensorToWorld;
+            flags[sample] = (timeS - readings.TimeS(first) < StartS ? SampleFlags.Settling : SampleFlags.None)
                 | (filter.IsMagneticallyDisturbed ? SampleFlags.MagneticDisturbance : SampleFlags.None);
         }
 

@@ -53,7 +53,7 @@ internal sealed class LevelledPath
         for (int index = 0; index < _blocks.Length; index++)
         {
             ref readonly Block block = ref _blocks[index];
-            Quat share = Strapdown.SmallTurn(LevellingsRad[index] / (block.Last - block.First));
+            Quat share = Quat.FromRotationVector(LevellingsRad[index] / (block.Last - block.First));
             Quat start = Attitudes[index];
             for (int sample = block.First + 1; sample <= block.Last; sample++)
             {
@@ -80,7 +80,7 @@ internal sealed class LevelledPath
         {
             Quat carried = Attitudes[index] * Motions[index].Turn;
             LevellingsRad[index] = Upright.Levelling(carried.Rotate(ups[index + 1]));
-            Attitudes[index + 1] = (Strapdown.SmallTurn(LevellingsRad[index]) * carried).Normalized();
+            Attitudes[index + 1] = (Quat.FromRotationVector(LevellingsRad[index]) * carried).Normalized();
         }
     }
 

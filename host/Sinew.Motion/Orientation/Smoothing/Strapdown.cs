@@ -33,7 +33,7 @@ internal static class Strapdown
             Vec3 rate = error.Correct(gyro);
 
             // The cross product is the coning term: the axis moves during the step.
-            Quat half = SmallTurn((rate + rateBefore.Cross(rate) * (stepS / 12)) * (stepS / 2));
+            Quat half = Quat.FromRotationVector((rate + rateBefore.Cross(rate) * (stepS / 12)) * (stepS / 2));
             Quat middle = turn * half;
             Vec3 stepGainMps = middle.Rotate(accel) * stepS;
             travelM += (gainMps + stepGainMps * 0.5) * stepS;
@@ -46,18 +46,5 @@ internal static class Strapdown
 
         Quat meanTurn = (sum with { W = sum.W - 0.499 }).Normalized();
         return new BlockMotion(turn.Normalized(), meanTurn, gainMps, travelM / block.DurationS, perDelay);
-    }
-
-    /// <summary>The same as <see cref="Quat.FromRotationVector"/>, by a series where that is exact enough.</summary>
-    public static Quat SmallTurn(Vec3 rotationRad)
-    {
-        double square = rotationRad.LengthSquared;
-        if (square > 0.01)
-        {
-            return Quat.FromRotationVector(rotationRad);
-        }
-
-        Vec3 part = rotationRad * (0.5 - square * (1.0 / 48 - square * (1.0 / 3840)));
-        return new Quat(1 - square * (1.0 / 8 - square * (1.0 / 384)), part.X, part.Y, part.Z);
     }
 }

@@ -153,7 +153,7 @@ internal sealed class TiltProblem : ILinearModel
             ReadOnlySpan<double> state = states[index];
             var tiltRad = new Vec3(state[Tilt], state[Tilt + 1], 0);
             squares += tiltRad.LengthSquared;
-            ups[index] = (Strapdown.SmallTurn(tiltRad) * _path.Attitudes[index]).RotateBack(Vec3.UnitZ);
+            ups[index] = (Quat.FromRotationVector(tiltRad) * _path.Attitudes[index]).RotateBack(Vec3.UnitZ);
             if (index < _blocks.Length)
             {
                 _path.GyroErrors[index] = _gyro.ErrorIn(state);

@@ -18,7 +18,7 @@ public class UprightFinderTests
     {
         ImuTrack track = SimulatedTrial.Walk.Heard().Imus.Single(track => track.Name == name);
 
-        Assert.InRange(Inclination.BetweenDeg(Found(track), Vec3.Sum(track.AccelMps2![..100])), 0, 20);
+        Assert.InRange(Inclination.BetweenDeg(Found(track), Vec3.Sum(track.AccelMps2!.ToArray()[..100])), 0, 20);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Sinew.Files.Export;
+namespace Sinew.Files;
 
 /// <summary>Streams lines and rows of numbers as UTF-8, the same under any locale.</summary>
 internal sealed class TextRows(Stream stream, char separator) : IDisposable

@@ -1,11 +1,12 @@
 using Sinew.Files.Import;
+using Sinew.Files.Export;
 using Sinew.Motion;
 
-namespace Sinew.Files.Export;
+namespace Sinew.Files;
 
 /// <summary>
-/// The files of one export. They take their places together at the end, so a failure leaves none of them, and no new
-/// folder, and keeps the earlier ones whole.
+/// The files of one export or analysis. They take their places together at the end, so a failure leaves none of them,
+/// and no new folder, and keeps the earlier ones whole.
 /// </summary>
 internal sealed class DraftFiles : IDisposable
 {

@@ -1,0 +1,48 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace Sinew.Motion;
+
+/// <summary>Shares a few large jobs among the cores.</summary>
+internal static class Cores
+{
+    // Each job has large working arrays, so more at once would cost more memory than they save time.
+    private const int MostAtOnce = 4;
+
+    /// <summary>The results keep the items' order, and a failure is that of the first item that fails.</summary>
+    public static TResult[] Select<T, TResult>(IEnumerable<T> items, Func<T, TResult> job)
+    {
+        T[] all = [.. items];
+        var results = new TResult[all.Length];
+        var failures = new ExceptionDispatchInfo?[all.Length];
+        Parallel.ForEach(
+            Partitioner.Create(Enumerable.Range(0, all.Length), EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostAtOnce) },
+            (index, loop) =>
+            {
+                try
+                {
+                    results[index] = job(all[index]);
+                }
+                catch (Exception failure)
+                {
+                    failures[index] = ExceptionDispatchInfo.Capture(failure);
+                    loop.Stop();
+                }
+            });
+        failures.FirstOrDefault(failure => failure is not null)?.Throw();
+        return results;
+    }
+
+    public static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        object?[] results = Select<Func<object?>, object?>([() => first(), () => second()], job => job());
+        return ((TFirst)results[0]!, (TSecond)results[1]!);
+    }
+
+    public static void ForEach<T>(IEnumerable<T> items, Action<T> job) => Select(items, item =>
+    {
+        job(item);
+        return true;
+    });
+}
