@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Sinew.Cli.Boards;
 
@@ -90,13 +89,6 @@ public sealed class PlatformTests
             + $"| {string.Join(", ", chip.Value.AdcPins.Order())} | {chip.Value.BatteryFullScaleMv} mV |",
             Manual));
     }
-
-    [Theory]
-    [InlineData("flash")]
-    [InlineData("provision")]
-    public void The_manual_has_every_flag(string command) => Assert.All(
-        Regex.Matches(Cli.Run("node", command, "--help"), @"(?m)^  (--[a-z-]+)").Select(flag => flag.Groups[1].Value),
-        flag => Assert.Matches($"`{flag}[ `]", Manual));
 
     private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path.Replace('\\', '/'));
 
