@@ -3,7 +3,6 @@ using Sinew.Files.Export;
 using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
-using Sinew.Motion.Orientation;
 
 if (args is not [string input, string folder])
 {
@@ -14,7 +13,7 @@ if (args is not [string input, string folder])
 try
 {
     Trial trial = Input.Read(input);
-    TrialAnalysis analysis = TrialAnalysis.Of(trial, OrientationMethods.Default);
+    TrialAnalysis analysis = TrialAnalysis.Of(trial);
 
     foreach (Omission omission in analysis.Summary.LeftOut)
     {

@@ -6,13 +6,13 @@ namespace Sinew.Dashboard;
 
 /// <param name="Parent">Null if the segment above has no sensor; the offset is then from the ground.</param>
 /// <param name="TipM">Its far end, in its own frame.</param>
-public sealed record Bone(string Name, string? Parent, double[] OffsetM, double[] TipM);
+internal sealed record Bone(string Name, string? Parent, double[] OffsetM, double[] TipM);
 
 /// <param name="CellsM">Each cell's place, forward and to the left.</param>
-public sealed record Sole(string Name, double LengthM, IReadOnlyList<double[]> CellsM);
+internal sealed record Sole(string Name, double LengthM, IReadOnlyList<double[]> CellsM);
 
 /// <summary>What the page needs to draw a body: its segments that carry a sensor, and its insoles.</summary>
-public sealed record BodyShape(IReadOnlyList<Bone> Bones, IReadOnlyList<Sole> Soles)
+internal sealed record BodyShape(IReadOnlyList<Bone> Bones, IReadOnlyList<Sole> Soles)
 {
     // Only for drawing a wearer of unknown height. No figure rests on it.
     private const double UsualHeightM = 1.72;

@@ -20,6 +20,7 @@ public static class BodyFile
     // How far a body may be from the usual proportions. Wide, since it is only to catch slips of the pen.
     private const double LengthSpread = 0.3, WidthSpread = 0.5;
 
+    /// <summary>Reads the file that <c>--body</c> takes, for <see cref="Motion.Trial.Wearer"/>.</summary>
     /// <param name="overrides">Wins over the file, as flags do.</param>
     public static WearerDetails Read(string path, WearerDetails? overrides = null) => Json.ReadFile(
         path,

@@ -11,6 +11,8 @@ namespace Sinew.Files;
 /// </summary>
 public static class Input
 {
+    /// <summary>Reads the whole input, whose kind is told from its content.</summary>
+    /// <exception cref="InputException">It cannot be read, or leaves open what the options must say.</exception>
     public static Trial Read(string path, ImportOptions? options = null)
     {
         options ??= new();
@@ -21,7 +23,7 @@ public static class Input
     }
 
     /// <summary>A folder's name, or a file's without its ending.</summary>
-    public static string NameOf(string path) => Directory.Exists(path)
+    internal static string NameOf(string path) => Directory.Exists(path)
         ? new DirectoryInfo(path).Name
         : Path.GetFileNameWithoutExtension(
             path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^".gz".Length] : path);

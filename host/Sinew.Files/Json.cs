@@ -8,7 +8,7 @@ using Sinew.Motion;
 namespace Sinew.Files;
 
 /// <summary>One style for all of Sinew's JSON: snake_case names, and forgiving of what hand editing leaves.</summary>
-public static class Json
+internal static class Json
 {
     internal static JsonSerializerOptions Options { get; } = new()
     {

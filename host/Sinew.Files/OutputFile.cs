@@ -5,7 +5,7 @@ using Sinew.Motion;
 
 namespace Sinew.Files;
 
-public static class OutputFile
+internal static class OutputFile
 {
     /// <summary>How paths compare: the usual disks of Windows and macOS ignore letter case.</summary>
     public static StringComparison Names { get; } =

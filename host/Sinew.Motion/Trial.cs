@@ -17,6 +17,8 @@ public sealed record TrialMark(double StartS, double? EndS, string? Sensor, stri
 /// <summary>What was measured in one go, from whatever source, on one clock.</summary>
 public sealed record Trial(string Name)
 {
+    private readonly IReadOnlyList<SensorFacts>? _counted;
+
     public IReadOnlyList<ImuTrack> Imus { get; init; } = [];
 
     public IReadOnlyList<InsoleTrack> Insoles { get; init; } = [];
@@ -26,8 +28,13 @@ public sealed record Trial(string Name)
     /// <summary>Segments from another motion capture, which take the place of inertial sensors.</summary>
     public MotionCapture? Capture { get; init; }
 
-    /// <summary>Every sensor that has samples.</summary>
-    public IReadOnlyList<SensorFacts> Sensors { get; init; } = [];
+    /// <summary>Every sensor that has samples: as its reader counted them, or else from the tracks.</summary>
+    public IReadOnlyList<SensorFacts> Sensors
+    {
+        get => _counted ??
+            [.. Clocks.Where(each => each.TimeS.Length > 0).Select(each => SensorFacts.Of(each.Name, each.TimeS))];
+        internal init => _counted = value;
+    }
 
     /// <summary>Nodes of the kit that gave no samples.</summary>
     public IReadOnlyList<string> Silent { get; init; } = [];
@@ -47,13 +54,21 @@ public sealed record Trial(string Name)
     public string? Format { get; init; }
 
     /// <summary>Whether the tracks' device orientations are those of Sinew's own node filter.</summary>
-    public bool IsFromNodes { get; init; }
+    internal bool IsFromNodes { get; init; }
 
     /// <summary>What the reader passed over, and why.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public double DurationS =>
         Sensors.Count == 0 ? 0 : Sensors.Max(sensor => sensor.EndS) - Sensors.Min(sensor => sensor.StartS);
+
+    private IEnumerable<(string Name, double[] TimeS)> Clocks =>
+    [
+        .. Imus.Select(track => (track.Name, track.TimeS)),
+        .. Insoles.Select(track => (new Segment(BodyPart.Insole, track.Side).Name, track.TimeS)),
+        .. Plates.Take(1).Select(track => ("grf", track.TimeS)),
+        .. Capture is null ? [] : new[] { ("segments", Capture.TimeS) },
+    ];
 
     /// <summary>
     /// With the names of two inertial sensors exchanged, for when each was worn in the other's place.

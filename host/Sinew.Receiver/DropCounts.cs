@@ -3,7 +3,7 @@ using Sinew.Receiver.Wire;
 
 namespace Sinew.Receiver;
 
-public enum DropReason
+internal enum DropReason
 {
     NotSinew,
     OtherWireVersion,
@@ -23,9 +23,9 @@ public enum DropReason
 }
 
 /// <summary>How many datagrams were dropped for one reason, and what the last of them claimed.</summary>
-public sealed record Drops(long Count, long Sender, long? NodeId, int? WireVersion);
+internal sealed record Drops(long Count, long Sender, long? NodeId, int? WireVersion);
 
-public sealed class DropCounts
+internal sealed class DropCounts
 {
     private readonly SortedDictionary<DropReason, Drops> _byReason = [];
 

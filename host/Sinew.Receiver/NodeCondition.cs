@@ -4,7 +4,7 @@ using Sinew.Receiver.Wire;
 
 namespace Sinew.Receiver;
 
-public enum NodeState
+internal enum NodeState
 {
     NotHeard,
 
@@ -23,7 +23,7 @@ public enum NodeState
 }
 
 /// <summary>What an operator wants to know of a node at this moment.</summary>
-public sealed class NodeCondition
+internal sealed class NodeCondition
 {
     /// <summary>A lithium cell has about a tenth of its charge left.</summary>
     public const double LowBatteryV = 3.55;

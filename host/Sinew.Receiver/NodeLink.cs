@@ -6,7 +6,7 @@ using Sinew.Receiver.Wire;
 namespace Sinew.Receiver;
 
 /// <summary>The host's end of the link with one node, through all of the node's boots.</summary>
-public sealed class NodeLink
+internal sealed class NodeLink
 {
     private const long AcknowledgePeriodUs = 250_000;
     private const long GreetPeriodUs = 100_000;

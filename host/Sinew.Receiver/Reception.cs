@@ -6,7 +6,7 @@ using Sinew.Receiver.Wire;
 namespace Sinew.Receiver;
 
 /// <summary>What has been learnt since the last checkpoint. Nodes hear of it only once it is stored.</summary>
-public sealed class Checkpoint
+internal sealed class Checkpoint
 {
     private readonly (StreamLedger Ledger, int SettledTo, int Presses)[] _progress;
 
@@ -26,7 +26,7 @@ public sealed class Checkpoint
 /// The host's side of the protocol, with no socket, file, thread or clock of its own: datagrams go in, and facts and
 /// replies come out. Not thread-safe.
 /// </summary>
-public sealed class Reception
+internal sealed class Reception
 {
     private const long CallPeriodUs = 1_000_000;
     private const int MostNodes = 1024;

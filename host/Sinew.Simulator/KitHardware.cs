@@ -6,7 +6,7 @@ namespace Sinew.Simulator;
 
 /// <summary>What the boards of a simulated kit are like, and how they are provisioned.</summary>
 /// <param name="Seed">Decides the mounting, every sensor and clock error, and the noise.</param>
-public sealed record KitHardware(int Seed)
+internal sealed record KitHardware(int Seed)
 {
     public byte[] Key { get; init; } = new byte[NodeSetup.KeyBytes];
 

@@ -8,7 +8,7 @@ using Sinew.Simulator.Sensing;
 namespace Sinew.Simulator;
 
 /// <summary>What moves the simulated nodes: a simulated body, a real recording played back, or anything else.</summary>
-public abstract class Scene
+internal abstract class Scene
 {
     public abstract double DurationS { get; }
 

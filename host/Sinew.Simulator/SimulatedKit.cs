@@ -10,7 +10,7 @@ namespace Sinew.Simulator;
 /// The real firmware on simulated boards, one for each node that the scene has something for. The scene begins with
 /// the first sample that any node takes, which is also where a recording's clock begins.
 /// </summary>
-public sealed class SimulatedKit
+internal sealed class SimulatedKit
 {
     // Time for the batch that holds the last instant to be taken.
     private const double LastBatchS = 0.045;

@@ -12,7 +12,7 @@ using Sinew.Simulator.Network;
 namespace Sinew.Simulator;
 
 /// <summary>A simulated board, provisioned as a real one is, that runs the real firmware and can restart it.</summary>
-public sealed class SimulatedNode : IBoard, IRadio, IAdcChannel, IOutputPin
+internal sealed class SimulatedNode : IBoard, IRadio, IAdcChannel, IOutputPin
 {
     private const int LedPin = 2, FirstMultiplexerPin = 10, BatteryChannel = 7, BatteryFullScaleMv = 6600;
     private const int ButtonPin = 0;

@@ -10,7 +10,7 @@ namespace Sinew.Simulator;
 /// Each sample spells out when it was taken, to the fraction of a second: an IMU by the direction of its rate, an
 /// insole by the load on its first cell. So a recording shows by itself what it lacks and how well it is timed.
 /// </summary>
-public sealed class TimecodeScene : Scene, IImuSource
+internal sealed class TimecodeScene : Scene, IImuSource
 {
     private const double RateRadPerS = 10;
     private const int CountsPerSecond = 4000;

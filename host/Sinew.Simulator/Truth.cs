@@ -13,7 +13,7 @@ namespace Sinew.Simulator;
 /// <summary>
 /// What a simulated body really did, in the tables that an analysis gives. Only their names are shared.
 /// </summary>
-public static class Truth
+internal static class Truth
 {
     private const double RateHz = 100;
 

@@ -9,7 +9,7 @@ using Sinew.Simulator.Network;
 namespace Sinew.Simulator;
 
 /// <summary>The real firmware and the real receiver, joined by a virtual network and run as fast as can be.</summary>
-public sealed class VirtualBench
+internal sealed class VirtualBench
 {
     private const double TickS = 0.01;
     private const int TicksPerCommit = 25;

@@ -99,7 +99,7 @@ public class ImuNodeTests
 
     [Theory]
     [MemberData(nameof(ChipsAndTroubles))]
-    public void After_any_trouble_it_samples_again_and_says_what_was_lost(ChipModel model, ChipFault trouble)
+    internal void After_any_trouble_it_samples_again_and_says_what_was_lost(ChipModel model, ChipFault trouble)
     {
         ImuNode node = Node(new Signal(_ => Signal.Still), model: model);
         Run(node, untilS: 3);

@@ -15,7 +15,7 @@ public class PairingTests
     [InlineData(true, false, 0, NodeState.Streaming)]
     [InlineData(true, true, FixedHost, NodeState.Streaming)]
     [InlineData(true, true, 0, NodeState.NotHeard)]
-    public void They_find_each_other_in_either_direction_or_by_a_fixed_address(
+    internal void They_find_each_other_in_either_direction_or_by_a_fixed_address(
         bool noNodeBroadcasts, bool noHostBroadcasts, long hostAddress, NodeState expected)
     {
         VirtualBench bench = Rig.Bench(
@@ -100,7 +100,8 @@ public class PairingTests
     [InlineData("oversized", DropReason.Malformed, PacketFault.Malformed)]
     [InlineData("truncated", DropReason.WrongKey, PacketFault.WrongKey)]
     [InlineData("forged", DropReason.WrongKey, PacketFault.WrongKey)]
-    public void A_bad_datagram_is_counted_and_dropped_on_both_sides(string kind, DropReason atHost, PacketFault atNode)
+    internal void A_bad_datagram_is_counted_and_dropped_on_both_sides(
+        string kind, DropReason atHost, PacketFault atNode)
     {
         (VirtualBench bench, List<byte[]> sent) = Overhear(towardsNode: true);
         byte[] sound = sent[^1];

@@ -53,7 +53,7 @@ internal sealed class OrientCommand : Command
     private static ResultTable TableOf(double[] timeS, IReadOnlyList<Quat> toWorld)
     {
         ResultColumn Column(string name, Func<Quat, double> part) => new(name, [.. toWorld.Select(part)]);
-        return new ResultTable("orientation", Decimals: 7, timeS,
+        return new ResultTable("orientation", decimals: 7, timeS,
             [Column("qw", q => q.W), Column("qx", q => q.X), Column("qy", q => q.Y), Column("qz", q => q.Z)]);
     }
 

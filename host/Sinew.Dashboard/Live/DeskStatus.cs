@@ -1,13 +1,13 @@
 namespace Sinew.Dashboard;
 
-public enum Level
+internal enum Level
 {
     Ok,
     Warning,
     Bad,
 }
 
-public enum DeskPhase
+internal enum DeskPhase
 {
     Idle,
     Recording,
@@ -16,7 +16,7 @@ public enum DeskPhase
     Finishing,
 }
 
-public enum SetupStep
+internal enum SetupStep
 {
     Nodes,
     Stand,
@@ -27,7 +27,7 @@ public enum SetupStep
 /// <summary>All that the live page shows, but for the body's frames.</summary>
 /// <param name="File">The recording under way, or the next.</param>
 /// <param name="Problems">Worst first.</param>
-public sealed record DeskStatus(
+internal sealed record DeskStatus(
     DeskPhase Phase,
     string File,
     Level Level,
@@ -66,7 +66,7 @@ public sealed record DeskStatus(
 
 /// <param name="ClockMs">How far its samples' times may be off.</param>
 /// <param name="Field">What its magnetometer finds.</param>
-public sealed record NodeRow(
+internal sealed record NodeRow(
     string Id,
     string Name,
     string State,
@@ -80,9 +80,9 @@ public sealed record NodeRow(
     string Calibration,
     IReadOnlyList<string> Troubles);
 
-public sealed record WearerRow(string? Id, double? MassKg, double? HeightM);
+internal sealed record WearerRow(string? Id, double? MassKg, double? HeightM);
 
-public sealed record AlarmRow(string Text, string? Delivery);
+internal sealed record AlarmRow(string Text, string? Delivery);
 
-public sealed record TestStatus(
+internal sealed record TestStatus(
     string Name, string Prompt, double? SecondsLeft, bool CanCancel, IReadOnlyList<string> Results);

@@ -1,7 +1,7 @@
 namespace Sinew.Dashboard;
 
 /// <summary>What the live page watches and controls. It is called from any thread.</summary>
-public interface IDesk
+internal interface IDesk
 {
     DeskStatus Status();
 
@@ -15,5 +15,5 @@ public interface IDesk
     void Obey(string action, OrderDetails details);
 }
 
-public sealed record OrderDetails(
+internal sealed record OrderDetails(
     string? Text = null, string? Node = null, double? MassKg = null, double? HeightM = null);

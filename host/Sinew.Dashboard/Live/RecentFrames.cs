@@ -6,7 +6,7 @@ namespace Sinew.Dashboard;
 /// Frames for browsers to take at their own pace. Nothing is queued for any of them, so a slow one misses frames and
 /// holds up nobody.
 /// </summary>
-public sealed class RecentFrames
+internal sealed class RecentFrames
 {
     // Every fourth of 100 a second is smooth to the eye, and leaves the Wi-Fi to the nodes.
     private const int Thinning = 4;

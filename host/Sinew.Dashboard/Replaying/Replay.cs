@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Sinew.Dashboard;
 
 /// <param name="StartS">The replay's time at the video's first picture.</param>
-public sealed record Video(string Path, double StartS);
+internal sealed record Video(string Path, double StartS);
 
 internal sealed record ReplayOutline(
     double DurationS, IReadOnlyList<NamedShape> Bodies, IReadOnlyList<ReplayEvent> Events, double? VideoStartS);
@@ -13,7 +13,7 @@ internal sealed record NamedShape(string Name, BodyShape Shape);
 
 /// <summary>An analysed trial as the page plays it. Its times count from the trial's first sample.</summary>
 /// <param name="overlay">A second body to lay over the first.</param>
-public sealed class Replay(ReplayedBody body, ReplayedBody? overlay = null, Video? video = null)
+internal sealed class Replay(ReplayedBody body, ReplayedBody? overlay = null, Video? video = null)
 {
     private const int FramesPerS = 50;
     private const int MostSeconds = 60;

@@ -10,7 +10,7 @@ namespace Sinew.Dashboard;
 
 /// <summary>Reads frames, in the form of the live ones, out of an analysis.</summary>
 /// <param name="LeadS">How far into this trial the replay begins.</param>
-public sealed record ReplayedBody(Trial Trial, TrialAnalysis Analysis, double LeadS = 0)
+internal sealed record ReplayedBody(Trial Trial, TrialAnalysis Analysis, double LeadS = 0)
 {
     // A row further from the instant than this lies across a gap.
     private const double FurthestRowS = 0.06;

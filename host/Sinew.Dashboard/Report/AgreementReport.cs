@@ -5,7 +5,7 @@ using static Sinew.Dashboard.Report.Show;
 namespace Sinew.Dashboard;
 
 /// <summary>How well two measurements agree, as a page with Bland-Altman plots.</summary>
-public static class AgreementReport
+internal static class AgreementReport
 {
     private const int MostPlots = 24, MostDots = 800;
 

@@ -7,7 +7,7 @@ using static Sinew.Dashboard.Report.Show;
 namespace Sinew.Dashboard;
 
 /// <summary>One trial's results as a page that stands alone: no script, and nothing to fetch.</summary>
-public static class AnalysisReport
+internal static class AnalysisReport
 {
     public const string FileName = "report.html";
 

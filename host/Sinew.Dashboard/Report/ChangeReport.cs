@@ -6,7 +6,7 @@ using static Sinew.Dashboard.Report.Show;
 namespace Sinew.Dashboard;
 
 /// <summary>Visits or groups side by side, as a page.</summary>
-public static class ChangeReport
+internal static class ChangeReport
 {
     private const int MostFindings = 6;
 

@@ -13,7 +13,7 @@ using Sinew.Motion;
 namespace Sinew.Dashboard;
 
 /// <summary>Serves the live page, the replay and the report.</summary>
-public sealed class PageServer : IDisposable
+internal sealed class PageServer : IDisposable
 {
     private const int LongestOrderBytes = 4096;
     private const int MostConnections = 200;

@@ -12,7 +12,7 @@ namespace Sinew.Files.Calibration;
 
 /// <summary>One sensor's uncalibrated readings: an IMU's or an insole's.</summary>
 /// <param name="Name">Its segment's name, or whatever the source calls it.</param>
-public sealed record RawSensor(string Name, RawImu? Imu, InsoleScans? Insole)
+internal sealed record RawSensor(string Name, RawImu? Imu, InsoleScans? Insole)
 {
     /// <summary>From a recording an insole comes as a load, with the layout and curves that gave it.</summary>
     public (CellLoad Load, InsoleLayout Layout)? Recorded { get; init; }
@@ -23,7 +23,7 @@ public sealed record RawSensor(string Name, RawImu? Imu, InsoleScans? Insole)
 
 /// <summary>What a table, a folder of tables or a recording holds, as it was before any calibration.</summary>
 /// <param name="Notes">What the reader passed over, and why.</param>
-public sealed record CalibrationInput(IReadOnlyList<RawSensor> Sensors, IReadOnlyList<string> Notes)
+internal sealed record CalibrationInput(IReadOnlyList<RawSensor> Sensors, IReadOnlyList<string> Notes)
 {
     /// <param name="rateHz">Takes the place of the tables' time.</param>
     public static CalibrationInput Read(string path, double? rateHz = null) =>

@@ -5,7 +5,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Files.Comparison;
 
 /// <summary>Writes a comparison as CSV and JSON.</summary>
-public static class ComparisonFolder
+internal static class ComparisonFolder
 {
     private const string PairsPrefix = "pairs_";
     private const int Decimals = 6, PDecimals = 12;
@@ -58,15 +58,15 @@ public static class ComparisonFolder
 
     private static ListTable PairsOf(TableAgreement table)
     {
-        ListColumn[] kinds = table.Kinds is null ? [] : [new("of", Numbers: null, Decimals: 0, table.Kinds)];
+        ListColumn[] kinds = table.Kinds is null ? [] : [new("of", numbers: null, decimals: 0, table.Kinds)];
         return new ListTable(PairsPrefix + table.Table, table.TimeS.Length,
         [
-            new("t", table.TimeS, Decimals, Words: null),
+            new("t", table.TimeS, Decimals, words: null),
             .. kinds,
             .. table.Columns.SelectMany(column => new ListColumn[]
             {
-                new(TableWriter.AsText($"{column.Column}_a")!, column.A, Decimals, Words: null),
-                new(TableWriter.AsText($"{column.Column}_b")!, column.B, Decimals, Words: null),
+                new(TableWriter.AsText($"{column.Column}_a")!, column.A, Decimals, words: null),
+                new(TableWriter.AsText($"{column.Column}_b")!, column.B, Decimals, words: null),
             }),
         ]);
     }

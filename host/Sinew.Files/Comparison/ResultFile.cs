@@ -38,10 +38,10 @@ internal static class ResultFile
 
     /// <summary>A column of remarks has no values. One that mixes numbers and words is an error.</summary>
     private static ListColumn ColumnOf(NumberTable table, string name) =>
-        ListColumns.InWords.Contains(name) ? new(name, Numbers: null, Decimals: 0, Kinds(table, name))
+        ListColumns.InWords.Contains(name) ? new(name, numbers: null, decimals: 0, Kinds(table, name))
         : table.HoldsOnlyWords(name) && !ListColumns.Anchors.Contains(name)
-        ? new(name, [.. Enumerable.Repeat(double.NaN, table.RowCount)], Decimals, Words: null)
-        : new(name, table[name], Decimals, Words: null);
+        ? new(name, [.. Enumerable.Repeat(double.NaN, table.RowCount)], Decimals, words: null)
+        : new(name, table[name], Decimals, words: null);
 
     private static string?[] Kinds(NumberTable table, string name) =>
     [

@@ -10,7 +10,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Files.Comparison;
 
 /// <summary>Opens a side of a comparison: a folder of results or references, one such table, or an INPUT.</summary>
-public static class ResultReader
+internal static class ResultReader
 {
     /// <param name="analyze">Is called only for an INPUT.</param>
     public static ResultSet Read(string path, Func<Trial, TrialAnalysis> analyze, ImportOptions? options = null)

@@ -15,6 +15,7 @@ public static class BvhExport
     private const int Decimals = 4;
     private const string Rotations = "Zrotation Xrotation Yrotation";
 
+    /// <summary>Writes a trial with the analysis that was made of it.</summary>
     public static Exported Write(Trial trial, TrialAnalysis analysis, ExportTarget target)
     {
         var body = new AnalysedBody(trial, analysis);

@@ -13,6 +13,7 @@ public static class C3dExport
     private const double MmPerM = 1000, PlatformMarginMm = 200;
     private const int MostAnalogsPerFrame = 20;
 
+    /// <summary>Writes a trial with the analysis that was made of it.</summary>
     public static Exported Write(Trial trial, TrialAnalysis analysis, ExportTarget target)
     {
         var body = new AnalysedBody(trial, analysis);

@@ -18,4 +18,11 @@ public sealed record ExportTarget(string Path)
 }
 
 /// <summary>What an export wrote, and what its reader should know.</summary>
-public sealed record Exported(IReadOnlyList<string> Paths, IReadOnlyList<string> Notes);
+public sealed record Exported
+{
+    internal Exported(IReadOnlyList<string> paths, IReadOnlyList<string> notes) => (Paths, Notes) = (paths, notes);
+
+    public IReadOnlyList<string> Paths { get; internal init; }
+
+    public IReadOnlyList<string> Notes { get; internal init; }
+}

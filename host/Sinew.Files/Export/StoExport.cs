@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Sinew.Motion;
+using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
@@ -23,9 +24,15 @@ public static partial class StoExport
         [BodyPart.Forearm] = "radius",
     };
 
-    /// <param name="filter">For sensors with a gyro and an accelerometer. Others keep their own orientations.</param>
-    /// <param name="pose">A recording of the neutral stand, whose stillest instant goes to a second file.</param>
-    public static Exported Write(Trial trial, IOrientationMethod filter, Trial? pose, ExportTarget target)
+    /// <summary>Orients the trial's sensors, and writes them.</summary>
+    /// <param name="options">
+    /// Its filter is for sensors with a gyro and an accelerometer; others keep their own orientations. The stillest
+    /// instant of its pose goes to a second file.
+    /// </param>
+    public static Exported Write(Trial trial, AnalysisOptions options, ExportTarget target) =>
+        Write(trial, options.Filter, options.Pose, target);
+
+    internal static Exported Write(Trial trial, IOrientationMethod filter, Trial? pose, ExportTarget target)
     {
         using var drafts = new DraftFiles(target);
         Orientations moving = OrientationsOf(trial, filter, target.ResampleHz);

@@ -8,7 +8,7 @@ namespace Sinew.Files.Kits;
 
 /// <summary>A set of nodes, where each is worn, and the UDP port on which their host listens.</summary>
 /// <param name="Key">The secret that the kit's nodes and host prove themselves with.</param>
-public sealed record Kit(int Port, byte[] Key, IReadOnlyList<NodePlacement> Nodes)
+internal sealed record Kit(int Port, byte[] Key, IReadOnlyList<NodePlacement> Nodes)
 {
     public const int DefaultPort = 24510;
 

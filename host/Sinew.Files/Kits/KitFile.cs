@@ -10,7 +10,7 @@ using static Sinew.Files.Kits.EntryChecks;
 namespace Sinew.Files.Kits;
 
 /// <summary>A kit as JSON, meant to be edited by hand.</summary>
-public static partial class KitFile
+internal static partial class KitFile
 {
     private const int Version = 1;
 

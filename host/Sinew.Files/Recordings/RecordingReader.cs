@@ -14,7 +14,7 @@ namespace Sinew.Files.Recordings;
 /// <summary>Where a recording stopped, and all that a recorder needs to go on with it.</summary>
 /// <param name="IsFinished">False if its recorder died, or is still running.</param>
 /// <param name="LooseEnds">Each stream's newest batch, and the gaps that were only not fetched.</param>
-public sealed record RecordingState(
+internal sealed record RecordingState(
     IReadOnlyList<NodePlacement> Nodes,
     WearerDetails Wearer,
     HostTime Written,
@@ -23,7 +23,7 @@ public sealed record RecordingState(
     IReadOnlyList<StoredStream> Streams,
     IReadOnlyList<StreamFact> LooseEnds);
 
-public static class RecordingReader
+internal static class RecordingReader
 {
     public static RecordingState ReadState(string path) => Reading(path, connection => connection
         .Rows("SELECT epoch, written_us, written_utc, finished FROM recording")

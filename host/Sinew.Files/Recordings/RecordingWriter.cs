@@ -10,7 +10,7 @@ namespace Sinew.Files.Recordings;
 /// <summary>
 /// Writes a recording. Whatever <see cref="Append"/> has returned from survives a crash or a power cut.
 /// </summary>
-public sealed class RecordingWriter : IDisposable
+internal sealed class RecordingWriter : IDisposable
 {
     private readonly string _path;
     private readonly FileStream _lock;

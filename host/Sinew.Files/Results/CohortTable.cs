@@ -9,10 +9,10 @@ using Sinew.Motion.Transfers;
 namespace Sinew.Files.Results;
 
 /// <summary>One input of several: its summary, or why it has none.</summary>
-public sealed record CohortRow(string Input, Summary? Summary, string? Problem);
+internal sealed record CohortRow(string Input, Summary? Summary, string? Problem);
 
 /// <summary>The table of all the inputs of one analysis, a row for each.</summary>
-public static class CohortTable
+internal static class CohortTable
 {
     public const string FileName = "inputs.csv";
 

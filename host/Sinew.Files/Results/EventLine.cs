@@ -6,7 +6,7 @@ using Sinew.Motion.Body;
 namespace Sinew.Files.Results;
 
 /// <summary>Writes any record as one line of JSON, whose <c>kind</c> is the name of its type.</summary>
-public static class EventLine
+internal static class EventLine
 {
     private static readonly JsonSerializerOptions Options = new(Json.Options)
     {

@@ -9,7 +9,7 @@ namespace Sinew.Files.Results;
 /// <summary>
 /// Writes a frame as one line of JSON, under the names of the result tables. What is unknown is left out.
 /// </summary>
-public sealed class FrameLine
+internal sealed class FrameLine
 {
     private readonly ArrayBufferWriter<byte> _bytes = new();
     private Segment[] _layout = [];

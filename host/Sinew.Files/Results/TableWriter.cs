@@ -5,7 +5,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Files.Results;
 
 /// <summary>Writes results as CSV. What is unknown stays empty.</summary>
-public static class TableWriter
+internal static class TableWriter
 {
     private static readonly string[] Formats = [.. Enumerable.Range(0, 16).Select(decimals => $"F{decimals}")];
 

@@ -7,7 +7,7 @@ namespace Sinew.Files.Tables;
 /// A table of numbers with named columns, from a text file, gzipped or not. An empty cell is NaN. A column that holds
 /// anything else is an error only when it is asked for, so unknown columns do no harm.
 /// </summary>
-public sealed class NumberTable
+internal sealed class NumberTable
 {
     private readonly NumberColumn?[] _columns;
     private readonly TableRows _rows;

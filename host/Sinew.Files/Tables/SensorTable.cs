@@ -6,7 +6,7 @@ namespace Sinew.Files.Tables;
 /// <summary>
 /// One sensor's file: <c>t</c> and any of <c>gx,gy,gz</c>, <c>ax,ay,az</c>, <c>mx,my,mz</c>, <c>qw,qx,qy,qz</c>.
 /// </summary>
-public static class SensorTable
+internal static class SensorTable
 {
     private static readonly string[] Endings = [".csv.gz", ".csv"];
 

@@ -1,14 +1,27 @@
+using Sinew.Motion.Chain;
 using Sinew.Motion.Detectors;
 using Sinew.Motion.Detectors.LegMovements;
 using Sinew.Motion.Gait;
+using Sinew.Motion.Orientation;
 
 namespace Sinew.Motion.Analysis;
 
-/// <summary>What can be chosen for the stages that follow the chain, and how the analysis is followed.</summary>
+/// <summary>What can be chosen for an analysis, and how it is followed. The defaults are the command's.</summary>
 public sealed record AnalysisOptions
 {
+    /// <summary>One of <see cref="OrientationMethods"/>.</summary>
+    public IOrientationMethod Filter { get; init; } = OrientationMethods.Default;
+
+    /// <summary>One of <see cref="ChainMethods"/>.</summary>
+    public IChainMethod Method { get; init; } = ChainMethods.Default;
+
+    /// <summary>A separate recording of the neutral pose, with the sensors worn just as in the trial.</summary>
+    public Trial? Pose { get; init; }
+
+    /// <summary>What times toe-off and initial contact: one of <see cref="EventDetector.All"/>.</summary>
     public EventDetector Events { get; init; } = EventDetector.Default;
 
+    /// <summary>Whose rules find falls, freezing, tremor and the like.</summary>
     public DetectorRules Detectors { get; init; }
 
     /// <summary>For Niazmand's tremor rule.</summary>

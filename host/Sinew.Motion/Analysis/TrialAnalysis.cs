@@ -8,24 +8,49 @@ namespace Sinew.Motion.Analysis;
 /// <summary>
 /// A whole trial's results: the tables that its sensors allow, and a summary that accounts for the rest.
 /// </summary>
-/// <param name="Tables">With a row for each instant.</param>
-/// <param name="Lists">With a row for each stride, chair rise or the like.</param>
-public sealed record TrialAnalysis(IReadOnlyList<ResultTable> Tables, IReadOnlyList<ListTable> Lists, Summary Summary)
+public sealed record TrialAnalysis
 {
+    internal TrialAnalysis(IReadOnlyList<ResultTable> tables, IReadOnlyList<ListTable> lists, Summary summary) =>
+        (Tables, Lists, Summary) = (tables, lists, summary);
+
+    /// <summary>With a row for each instant.</summary>
+    public IReadOnlyList<ResultTable> Tables { get; internal init; }
+
+    /// <summary>With a row for each stride, chair rise or the like.</summary>
+    public IReadOnlyList<ListTable> Lists { get; internal init; }
+
+    public Summary Summary { get; internal init; }
+
     /// <summary>Every table and list that an analysis can have.</summary>
-    public static IReadOnlyList<string> TableNames { get; } =
+    internal static IReadOnlyList<string> TableNames { get; } =
         [.. BodyTables.Names.Union(Stages.All.SelectMany(stage => stage.TableNames))];
 
     /// <summary>The segments' orientations, which no table has. Null without a chain.</summary>
     public BodyPoses? Poses { get; private init; }
 
+    /// <summary>One of <see cref="Tables"/>, such as <c>angles</c>. Throws if the sensors did not allow it.</summary>
     public ResultTable this[string tableName] => Tables.First(table => table.Name == tableName);
 
+    /// <summary>Of the tables and lists that this analysis has: the result files' names.</summary>
     public IEnumerable<string> Names => Tables.Select(table => table.Name).Concat(Lists.Select(list => list.Name));
 
-    /// <param name="method">Null for the default.</param>
-    /// <param name="pose">A separate recording of the neutral pose, with the sensors worn just as in the trial.</param>
-    public static TrialAnalysis Of(
+    /// <summary>Analyses a trial as <c>sinew analyze</c> does, on all cores.</summary>
+    /// <exception cref="InputException">The trial cannot be analysed as chosen.</exception>
+    /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
+    public static TrialAnalysis Of(Trial trial, AnalysisOptions? options = null)
+    {
+        options ??= new();
+        TrialChecks.Require(trial);
+        if (options.Pose is { } pose)
+        {
+            TrialChecks.Require(pose);
+        }
+
+        return Of(trial, options.Filter, options.Method, options.Pose, options);
+    }
+
+    /// <summary>The arguments stand in for the options' own filter, method and pose.</summary>
+    internal static TrialAnalysis Of(
         Trial trial, IOrientationMethod filter, IChainMethod? method = null, Trial? pose = null,
         AnalysisOptions? options = null)
     {

@@ -6,7 +6,7 @@ namespace Sinew.Motion.Body;
 /// The sizes of a body, scaled from stature unless they are set. Lengths follow Jürgens (2016). The pelvis has
 /// its origin midway between the hips.
 /// </summary>
-public sealed record Anthropometry(double HeightM)
+internal sealed record Anthropometry(double HeightM)
 {
     private const double ThighShare = 0.245;
     private const double ShankShare = 0.246;

@@ -6,7 +6,7 @@ namespace Sinew.Motion.Body;
 /// How a body's mass is spread over seven segments: by de Leva (1996), unless a segment has values of its own. The
 /// pelvis stands for all that is above the hips. What needs a size or mass that is NaN is NaN.
 /// </summary>
-public sealed class BodyMasses
+internal sealed class BodyMasses
 {
     private readonly Dictionary<Segment, SegmentInertia> _inertias;
 

@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Body;
 
 /// <summary>Jürgens' (2016) tree of 15 segments, rooted at the pelvis. A joint goes by the segment beyond it.</summary>
-public static class BodyTree
+internal static class BodyTree
 {
     /// <summary>Every segment that a chain can have, each after its parent. Limbs may also be without a side.</summary>
     public static IReadOnlyList<Segment> Segments { get; } = [.. Segment.All.Where(IsInChain)];
@@ -33,7 +33,7 @@ public static class BodyTree
     }
 }
 
-public static class Legs
+internal static class Legs
 {
     /// <summary>From the hip down.</summary>
     public static IReadOnlyList<BodyPart> Parts { get; } = [BodyPart.Thigh, BodyPart.Shank, BodyPart.Foot];

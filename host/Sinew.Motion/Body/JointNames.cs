@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Body;
 
 /// <summary>What joints and their angles are called in results.</summary>
-public static class JointNames
+internal static class JointNames
 {
     public static string Joint(Segment child) => child.Part switch
     {

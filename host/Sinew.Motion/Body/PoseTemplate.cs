@@ -4,7 +4,7 @@ namespace Sinew.Motion.Body;
 
 /// <summary>The joint angles that one wearer really has in the neutral stand: Jürgens' (2016) personal pose.</summary>
 /// <param name="anglesDeg">By result column. A name without a side stands for each side that is not named.</param>
-public sealed class PoseTemplate(IReadOnlyDictionary<string, double> anglesDeg)
+internal sealed class PoseTemplate(IReadOnlyDictionary<string, double> anglesDeg)
 {
     public static IReadOnlySet<string> AngleNames { get; } =
         BodyTree.JointsAmong(BodyTree.Segments).SelectMany(JointNames.Angles).ToHashSet();

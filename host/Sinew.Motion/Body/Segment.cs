@@ -30,7 +30,7 @@ public readonly record struct Segment(BodyPart Part, Side Side = Side.None)
     private static readonly string[] PartNames =
         ["pelvis", "trunk", "head", "thigh", "shank", "foot", "upper_arm", "forearm", "hand", "insole"];
 
-    public static Segment Pelvis => new(BodyPart.Pelvis);
+    internal static Segment Pelvis => new(BodyPart.Pelvis);
 
     /// <summary>Every valid segment, in the order in which tables list them.</summary>
     public static IReadOnlyList<Segment> All { get; } =
@@ -45,7 +45,7 @@ public readonly record struct Segment(BodyPart Part, Side Side = Side.None)
     public string Name => PartNames[(int)Part] + Side.Suffix();
 
     /// <summary>For people, such as "left upper arm".</summary>
-    public string Spoken =>
+    internal string Spoken =>
         (Side == Side.None ? "" : Side == Side.Left ? "left " : "right ") + PartNames[(int)Part].Replace('_', ' ');
 
     public static Segment? FromName(string name) => All
@@ -56,7 +56,7 @@ public readonly record struct Segment(BodyPart Part, Side Side = Side.None)
     public override string ToString() => Name;
 }
 
-public static class SideExtensions
+internal static class SideExtensions
 {
     public static string Suffix(this Side side) => side switch
     {

@@ -5,7 +5,7 @@ namespace Sinew.Motion.Body;
 /// <summary>A segment's mass properties in its own frame, whose origin is its upper joint centre.</summary>
 /// <param name="InertiaKgM2">The diagonal of the inertia tensor about the centre of mass.</param>
 /// <param name="OffDiagonalKgM2">The tensor's entries xy, xz and yz.</param>
-public readonly record struct SegmentInertia(
+internal readonly record struct SegmentInertia(
     double MassKg, Vec3 CentreOfMassM, Vec3 InertiaKgM2, Vec3 OffDiagonalKgM2 = default)
 {
     /// <summary>The inertia tensor times a vector.</summary>
@@ -20,7 +20,7 @@ public readonly record struct SegmentInertia(
 /// <summary>What is known of a segment that is not the usual one, such as a prosthesis.</summary>
 /// <param name="CentreOfMassM">Null for the usual place.</param>
 /// <param name="InertiaKgM2">Null for the usual radii of gyration.</param>
-public sealed record SegmentMass(
+internal sealed record SegmentMass(
     double MassKg, Vec3? CentreOfMassM = null, Vec3? InertiaKgM2 = null, Vec3 OffDiagonalKgM2 = default);
 
 /// <summary>Whose body segment parameters apply.</summary>

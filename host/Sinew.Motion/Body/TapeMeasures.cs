@@ -4,7 +4,7 @@ namespace Sinew.Motion.Body;
 /// <param name="Name">In the body file.</param>
 /// <param name="UsualShare">Of the wearer's height.</param>
 /// <param name="IsWidth">Widths follow build more than height.</param>
-public sealed record TapeLength(string Name, double UsualShare, bool IsWidth = false)
+internal sealed record TapeLength(string Name, double UsualShare, bool IsWidth = false)
 {
     public static TapeLength ShoulderHeight { get; } = new("shoulder_height", 0.818);
 
@@ -29,7 +29,7 @@ public sealed record TapeLength(string Name, double UsualShare, bool IsWidth = f
 }
 
 /// <summary>Whichever lengths were taken of one wearer.</summary>
-public sealed class TapeMeasures(IReadOnlyDictionary<TapeLength, double> lengthsM)
+internal sealed class TapeMeasures(IReadOnlyDictionary<TapeLength, double> lengthsM)
 {
     /// <summary>The height at which the lengths add up as usual; null if there are only widths.</summary>
     public double? LikelyHeightM => lengthsM.Where(taken => !taken.Key.IsWidth).ToArray() is [_, ..] lengths

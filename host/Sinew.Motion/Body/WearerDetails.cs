@@ -4,20 +4,20 @@ namespace Sinew.Motion.Body;
 /// <param name="Id">Of the operator's choice; it ties visits together.</param>
 public sealed record WearerDetails(string? Id = null, double? MassKg = null, double? HeightM = null)
 {
-    public const double LeastMassKg = 10, MostMassKg = 300, LeastHeightM = 0.8, MostHeightM = 2.5;
+    internal const double LeastMassKg = 10, MostMassKg = 300, LeastHeightM = 0.8, MostHeightM = 2.5;
 
-    public TapeMeasures? Tape { get; init; }
+    internal TapeMeasures? Tape { get; init; }
 
     /// <summary>Null if every joint is at zero in the neutral stand.</summary>
-    public PoseTemplate? Stand { get; init; }
+    internal PoseTemplate? Stand { get; init; }
 
     public Sex? Sex { get; init; }
 
     /// <summary>The leg segments whose masses are not the usual ones.</summary>
-    public IReadOnlyDictionary<Segment, SegmentMass>? Segments { get; init; }
+    internal IReadOnlyDictionary<Segment, SegmentMass>? Segments { get; init; }
 
     /// <summary>These details, with what they leave open taken from <paramref name="fallback"/>.</summary>
-    public WearerDetails Or(WearerDetails fallback) =>
+    internal WearerDetails Or(WearerDetails fallback) =>
         new(Id ?? fallback.Id, MassKg ?? fallback.MassKg, HeightM ?? fallback.HeightM)
         {
             Tape = Tape ?? fallback.Tape,

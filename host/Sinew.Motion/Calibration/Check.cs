@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Calibration;
 
 /// <summary>From best to worst.</summary>
-public enum Grade
+internal enum Grade
 {
     Good,
 
@@ -14,7 +14,7 @@ public enum Grade
 /// <param name="Good">The figure is good up to here, or from here if more is better.</param>
 /// <param name="Fair">Beyond this the calibration is refused.</param>
 /// <param name="Advice">The likely cause of a figure that is not good, and what to do.</param>
-public sealed record Check(
+internal sealed record Check(
     string Name, double Value, string Unit, bool MoreIsBetter, double Good, double Fair, string Advice)
 {
     // Written so that NaN is refused.

@@ -2,7 +2,7 @@ namespace Sinew.Motion.Calibration;
 
 /// <summary>What a calibration found for one sensor, and how far it can be trusted.</summary>
 /// <param name="Sensor">As the user knows it: "gyro", "cell 3".</param>
-public abstract record Fit(string Sensor, IReadOnlyList<Check> Checks)
+internal abstract record Fit(string Sensor, IReadOnlyList<Check> Checks)
 {
     /// <summary>That of the worst check.</summary>
     public Grade Grade => Checks.Max(check => check.Grade);
@@ -14,7 +14,7 @@ public abstract record Fit(string Sensor, IReadOnlyList<Check> Checks)
 }
 
 /// <param name="Model">Null if the data did not allow a fit at all.</param>
-public sealed record TriadFit(string Sensor, TriadModel? Model, IReadOnlyList<Check> Checks) : Fit(Sensor, Checks)
+internal sealed record TriadFit(string Sensor, TriadModel? Model, IReadOnlyList<Check> Checks) : Fit(Sensor, Checks)
 {
     public const string Gyro = "gyro";
     public const string Accel = "accelerometer";
@@ -28,8 +28,8 @@ public sealed record TriadFit(string Sensor, TriadModel? Model, IReadOnlyList<Ch
 
 /// <param name="Cell">Counted from 0.</param>
 /// <param name="CubicN">As in <see cref="Forces.InsoleCell"/>; null if the data did not allow a fit at all.</param>
-public sealed record CellFit(int Cell, double[]? CubicN, IReadOnlyList<Check> Checks)
+internal sealed record CellFit(int Cell, double[]? CubicN, IReadOnlyList<Check> Checks)
     : Fit($"cell {Cell + 1}", Checks);
 
 /// <param name="Scale">As in <see cref="Forces.InsoleLayout"/>; null if the data did not allow a fit at all.</param>
-public sealed record ScaleFit(string Sensor, double? Scale, IReadOnlyList<Check> Checks) : Fit(Sensor, Checks);
+internal sealed record ScaleFit(string Sensor, double? Scale, IReadOnlyList<Check> Checks) : Fit(Sensor, Checks);

@@ -8,7 +8,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Calibration;
 
 /// <summary>Calibrates an inertial sensor's triads from its raw readings.</summary>
-public sealed record ImuCalibrator
+internal sealed record ImuCalibrator
 {
     // Twice the range of common gyros: readings beyond it are not in rad/s.
     private const double FastestTurnRadPerS = 70;

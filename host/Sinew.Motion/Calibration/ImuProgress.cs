@@ -4,7 +4,7 @@ using Sinew.Motion.Calibration.Magnetic;
 namespace Sinew.Motion.Calibration;
 
 /// <summary>How far a procedure has come, found without a fit so that it can be asked several times a second.</summary>
-public sealed class ImuProgress(RawImu raw)
+internal sealed class ImuProgress(RawImu raw)
 {
     public const int WantedPoses = FreePositions.GoodPoseCount;
     public const int WantedCells = FieldFit.GoodCells;

@@ -2,7 +2,7 @@ using Sinew.Core.Calibration;
 
 namespace Sinew.Motion.Calibration;
 
-public enum ImuMethod
+internal enum ImuMethod
 {
     /// <summary>Still poses in any directions, with turns between them.</summary>
     Free,
@@ -21,7 +21,7 @@ public enum ImuMethod
 }
 
 /// <summary>A fit for each triad that the method reached.</summary>
-public sealed record ImuResult(ImuMethod Method, TriadFit? Gyro, TriadFit? Accel, TriadFit? Mag)
+internal sealed record ImuResult(ImuMethod Method, TriadFit? Gyro, TriadFit? Accel, TriadFit? Mag)
 {
     /// <summary>What was left out, and why.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];

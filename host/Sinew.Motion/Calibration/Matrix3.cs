@@ -4,7 +4,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Motion.Calibration;
 
 /// <summary>A 3 × 3 matrix by its rows, for the loops over samples where a general matrix would allocate.</summary>
-public readonly record struct Matrix3(Vec3 RowX, Vec3 RowY, Vec3 RowZ)
+internal readonly record struct Matrix3(Vec3 RowX, Vec3 RowY, Vec3 RowZ)
 {
     public static Matrix3 Identity => new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
 

@@ -8,7 +8,7 @@ namespace Sinew.Motion.Calibration;
 /// An inertial sensor's readings before calibration, in any unit and about any zero. A triad that the sensor lacks is
 /// null, and a reading that is absent is NaN.
 /// </summary>
-public sealed record RawImu(double[] TimeS, Vec3[]? Gyro, Vec3[]? Accel, Vec3[]? Mag)
+internal sealed record RawImu(double[] TimeS, Vec3[]? Gyro, Vec3[]? Accel, Vec3[]? Mag)
 {
     /// <summary>What the sensor itself said of its samples, where it says anything.</summary>
     public SampleFlags[]? Flags { get; init; }

@@ -4,7 +4,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Motion.Calibration;
 
 /// <summary>A <see cref="TriadCalibration"/> in double precision: value = matrix · (reading − bias).</summary>
-public sealed record TriadModel(Matrix3 Matrix, Vec3 Bias)
+internal sealed record TriadModel(Matrix3 Matrix, Vec3 Bias)
 {
     public static TriadModel Identity { get; } = new(Matrix3.Identity, Vec3.Zero);
 

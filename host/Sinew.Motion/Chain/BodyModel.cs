@@ -7,7 +7,14 @@ using Sinew.Motion.Methods.Juergens;
 namespace Sinew.Motion.Chain;
 
 /// <summary>A figure about the wearer, and where it comes from.</summary>
-public sealed record Measure(double Value, string Source);
+public sealed record Measure
+{
+    internal Measure(double value, string source) => (Value, Source) = (value, source);
+
+    public double Value { get; internal init; }
+
+    public string Source { get; internal init; }
+}
 
 /// <summary>All that is constant through a trial: how the sensors sit, and the wearer's size and weight.</summary>
 /// <param name="Alignment">Null if it failed, and for another motion capture.</param>

@@ -3,6 +3,7 @@ using Sinew.Motion.Methods.Slajpah;
 
 namespace Sinew.Motion.Chain;
 
+/// <summary>The ways from oriented sensors to joint angles.</summary>
 public static class ChainMethods
 {
     /// <summary>The most accurate, as measured.</summary>

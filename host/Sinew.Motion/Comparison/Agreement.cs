@@ -4,12 +4,12 @@ using MathNet.Numerics.Statistics;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>How well A agrees with B, the reference. Every difference is A - B.</summary>
-public sealed record Agreement(
+internal sealed record Agreement(
     string A, string B, ClockMatch Alignment, IReadOnlyList<TableAgreement> Tables, IReadOnlyList<string> Notes);
 
 /// <param name="Rows">Null for a table over time.</param>
 /// <param name="TimeS">Of each pair of values, on A's clock.</param>
-public sealed record TableAgreement(
+internal sealed record TableAgreement(
     string Table, RowCounts? Rows, IReadOnlyList<ColumnAgreement> Columns, [property: JsonIgnore] double[] TimeS)
 {
     /// <summary>In a list, the foot or kind of each pair.</summary>
@@ -18,12 +18,12 @@ public sealed record TableAgreement(
 }
 
 /// <param name="MatchedBy">The instant by which the rows of a list were paired.</param>
-public sealed record RowCounts(string MatchedBy, int Matched, int OnlyA, int OnlyB);
+internal sealed record RowCounts(string MatchedBy, int Matched, int OnlyA, int OnlyB);
 
 /// <summary>One column's figures. Those that need a spread are null for a single pair.</summary>
 /// <param name="A">One for each of the table's times; NaN where it is not known.</param>
 /// <param name="Sd">Of the differences; Bland and Altman's limits lie 1.96 of it on either side of the bias.</param>
-public sealed record ColumnAgreement(
+internal sealed record ColumnAgreement(
     string Column,
     int N,
     double Rms,
@@ -67,7 +67,7 @@ public sealed record ColumnAgreement(
 /// <summary>What the user chooses; null is the default.</summary>
 /// <param name="Align">One of <see cref="AlignBy.Choices"/>.</param>
 /// <param name="OffsetS">The offset itself or, with a way to align, roughly what it is.</param>
-public sealed record AgreementChoices(string? Align = null, double? OffsetS = null)
+internal sealed record AgreementChoices(string? Align = null, double? OffsetS = null)
 {
     /// <summary>The one table to compare.</summary>
     public string? Table { get; init; }

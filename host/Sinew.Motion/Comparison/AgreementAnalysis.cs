@@ -3,7 +3,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>Sets two measurements of one movement on one clock, and compares all that they share.</summary>
-public static class AgreementAnalysis
+internal static class AgreementAnalysis
 {
     public static Agreement Run(ResultSet a, ResultSet b, AgreementChoices choices)
     {

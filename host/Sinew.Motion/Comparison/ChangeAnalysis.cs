@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Comparison;
 
 /// <summary>Tests every measure that all the groups have, and allows for how many they are.</summary>
-public static class ChangeAnalysis
+internal static class ChangeAnalysis
 {
     public static Change Run(IReadOnlyList<VisitGroup> groups)
     {

@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Comparison;
 
 /// <summary>The ways to bring two clocks together, by the names that the user gives and reads.</summary>
-public static class AlignBy
+internal static class AlignBy
 {
     public const string Correlation = "correlation";
     public const string Drop = "drop";
@@ -16,7 +16,7 @@ public static class AlignBy
 
 /// <summary>How B's clock was set to A's.</summary>
 /// <param name="OffsetS">Added to a time of B, it gives the time on A's clock.</param>
-public sealed record ClockMatch(string Method, double OffsetS)
+internal sealed record ClockMatch(string Method, double OffsetS)
 {
     /// <summary>Of the columns that were aligned, pooled.</summary>
     public double? Correlation { get; init; }
@@ -31,4 +31,4 @@ public sealed record ClockMatch(string Method, double OffsetS)
     public string Basis { get; init; } = "";
 }
 
-public sealed record CorrelationPeak(double OffsetS, double Correlation);
+internal sealed record CorrelationPeak(double OffsetS, double Correlation);

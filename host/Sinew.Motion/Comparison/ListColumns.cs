@@ -8,7 +8,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>What the columns of a list mean to a comparison, as told by their names.</summary>
-public static class ListColumns
+internal static class ListColumns
 {
     public const string Strides = "strides";
     public const string Transfers = "transfers";

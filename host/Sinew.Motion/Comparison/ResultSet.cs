@@ -6,7 +6,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>One side of a comparison: the results of an analysis, or a reference's tables, on one clock.</summary>
-public sealed record ResultSet(string Name, IReadOnlyList<ResultTable> Tables, IReadOnlyList<ListTable> Lists)
+internal sealed record ResultSet(string Name, IReadOnlyList<ResultTable> Tables, IReadOnlyList<ListTable> Lists)
 {
     public string? Wearer { get; init; }
 

@@ -3,7 +3,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Motion.Comparison;
 
 /// <summary>One input's measures, each with a value for every stride or rise. Far smaller than its tables.</summary>
-public sealed class Visit
+internal sealed class Visit
 {
     public Visit(ResultSet results)
     {
@@ -82,6 +82,6 @@ public sealed class Visit
 }
 
 /// <summary>A visit that stands alone, or the several of one group or occasion.</summary>
-public sealed record VisitGroup(string Name, IReadOnlyList<Visit> Visits);
+internal sealed record VisitGroup(string Name, IReadOnlyList<Visit> Visits);
 
 internal sealed record MeasureKey(string Table, string Of, string Measure);

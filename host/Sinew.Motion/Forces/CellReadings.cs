@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Forces;
 
 /// <summary>What an insole's cells read, before any calibration, so that it can be written out again.</summary>
-public sealed class CellReadings
+internal sealed class CellReadings
 {
     // A node's ADC counts take a quarter of the memory this way. All from the first other reading on are kept whole.
     private readonly List<ushort> _counts = [];

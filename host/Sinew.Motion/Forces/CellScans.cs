@@ -4,7 +4,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Forces;
 
 /// <summary>Turns an insole's readings into loads as they come, standing in for dead cells on the way.</summary>
-public sealed class CellScans(Side side, InsoleLayout layout)
+internal sealed class CellScans(Side side, InsoleLayout layout)
 {
     // Scans are settled a block at a time, each in view of those on either side, so that memory stays small.
     private const int BlockScans = 2000, ContextScans = 1000;

@@ -8,7 +8,7 @@ namespace Sinew.Motion.Forces;
 /// <param name="CubicN">
 /// k0 to k3 of the force k0 + k1·u + k2·u² + k3·u³, where u is the ADC reading from 0 to 1.
 /// </param>
-public sealed record InsoleCell(double ForwardM, double LeftM, IReadOnlyList<double> CubicN)
+internal sealed record InsoleCell(double ForwardM, double LeftM, IReadOnlyList<double> CubicN)
 {
     /// <summary>
     /// Set for a cell that reports pressure: the part of the sole that it stands for. It needs no cubic.
@@ -26,7 +26,7 @@ public sealed record InsoleCell(double ForwardM, double LeftM, IReadOnlyList<dou
 
 /// <summary>An insole's cells, and how they add up to a force and a centre of pressure (Šlajpah 2015).</summary>
 /// <param name="Scale">The whole load over the part that the cells carry; they do not cover all of the sole.</param>
-public sealed record InsoleLayout(double LengthM, double Scale, IReadOnlyList<InsoleCell> Cells)
+internal sealed record InsoleLayout(double LengthM, double Scale, IReadOnlyList<InsoleCell> Cells)
 {
     public const int FullScaleCounts = 4095;
 

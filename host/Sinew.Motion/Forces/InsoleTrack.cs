@@ -16,19 +16,19 @@ public sealed class InsoleTrack(Side side, double lengthM, double[] timeS, SoleL
     public SoleLoad[] Loads => loads;
 
     /// <summary>Counted from 0: the cells that were found dead for some of the time, though not marked so.</summary>
-    public IReadOnlyList<int> DeadCells { get; init; } = [];
+    internal IReadOnlyList<int> DeadCells { get; init; } = [];
 
     /// <summary>Where the cells lie; null for a track that was not made from cells.</summary>
-    public InsoleLayout? Layout { get; init; }
+    internal InsoleLayout? Layout { get; init; }
 
     /// <summary>Null for a track that was not made from cells, or has been altered since.</summary>
-    public CellReadings? Readings { get; internal init; }
+    internal CellReadings? Readings { get; init; }
 
     /// <summary>Scan after scan, a force for each of the layout's cells.</summary>
     internal Half[] CellsN { get; init; } = [];
 
     /// <summary>Of the nearest scan, with dead cells filled in; null where they are not known.</summary>
-    public float[]? CellForcesN(double atS)
+    internal float[]? CellForcesN(double atS)
     {
         if (Layout is null || Bracket.Around(timeS, _stepS, atS) is not var (before, after, fraction, _))
         {
@@ -41,7 +41,7 @@ public sealed class InsoleTrack(Side side, double lengthM, double[] timeS, SoleL
             : null;
     }
 
-    public SoleLoad At(double atS)
+    internal SoleLoad At(double atS)
     {
         if (Bracket.Around(timeS, _stepS, atS) is not var (before, after, fraction, flags))
         {

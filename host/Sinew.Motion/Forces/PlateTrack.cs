@@ -22,13 +22,13 @@ public sealed class PlateTrack(Side side, double[] timeS, PlateLoad[] loads)
 
     public PlateLoad[] Loads => loads;
 
-    public bool HasShear { get; } = loads.Any(load => double.IsFinite(load.ForceN.X));
+    internal bool HasShear { get; } = loads.Any(load => double.IsFinite(load.ForceN.X));
 
     /// <summary>False if it is loaded at times, but never says where.</summary>
-    public bool HasCentre { get; } = loads.Where(load => load.ForceN.Z >= SoleLoad.LeastContactN)
+    internal bool HasCentre { get; } = loads.Where(load => load.ForceN.Z >= SoleLoad.LeastContactN)
         .Select(load => load.CentreM.IsFinite).DefaultIfEmpty(true).Contains(true);
 
-    public PlateLoad At(double atS)
+    internal PlateLoad At(double atS)
     {
         if (Bracket.Around(timeS, _stepS, atS) is not var (before, after, fraction, flags))
         {

@@ -51,7 +51,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 Lerp(Vec3 from, Vec3 to, double fraction) => from + (to - from) * fraction;
 
     /// <summary>Of those that are known.</summary>
-    public static Vec3 Sum(IEnumerable<Vec3> vectors) =>
+    internal static Vec3 Sum(IEnumerable<Vec3> vectors) =>
         vectors.Where(vector => vector.IsFinite).Aggregate(Zero, (sum, vector) => sum + vector);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,10 +64,10 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public Vec3 Normalized() => this / Length;
 
     /// <summary>The part of this vector that lies across <paramref name="unitAxis"/>.</summary>
-    public Vec3 Across(Vec3 unitAxis) => this - unitAxis * Dot(unitAxis);
+    internal Vec3 Across(Vec3 unitAxis) => this - unitAxis * Dot(unitAxis);
 
     /// <summary>The product axis by axis, which is how a diagonal matrix acts.</summary>
-    public Vec3 Scaled(Vec3 scales) => new(X * scales.X, Y * scales.Y, Z * scales.Z);
+    internal Vec3 Scaled(Vec3 scales) => new(X * scales.X, Y * scales.Y, Z * scales.Z);
 
     public override string ToString() => FormattableString.Invariant($"({X:G6}, {Y:G6}, {Z:G6})");
 }

@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Geometry;
 
 /// <summary>The world frame: east, north, up.</summary>
-public static class World
+internal static class World
 {
     public const double GravityMps2 = 9.80665;
 

@@ -9,7 +9,7 @@ namespace Sinew.Motion.Live;
 /// The
 /// analysis times them more finely afterwards.
 /// </summary>
-public sealed class ChairTest
+internal sealed class ChairTest
 {
     public const string FiveTimes = "five-times chair test";
     public const string ThirtySeconds = "30-second chair test";

@@ -13,7 +13,7 @@ namespace Sinew.Motion.Live;
 /// <param name="fitsInBackground">
 /// Keeps frames coming while an alignment is fitted, at the cost of repeatability.
 /// </param>
-public sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer, bool fitsInBackground = false)
+internal sealed class LiveChain(IEnumerable<NodePlacement> kit, WearerDetails wearer, bool fitsInBackground = false)
 {
     // The newest frame waits this long for a slow node, and then goes on without it.
     private const double PatienceS = 0.15;

@@ -12,7 +12,7 @@ namespace Sinew.Motion.Live;
 /// The analysis's own detectors, on the batches that arrive live. What a node sends later, after it was out of range,
 /// reaches only the analysis. Not thread-safe.
 /// </summary>
-public sealed class LiveDetectors
+internal sealed class LiveDetectors
 {
     // Time for every node's batch to have come, since a frame cannot wait for one.
     private const double DelayS = 0.2;

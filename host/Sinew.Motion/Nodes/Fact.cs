@@ -7,35 +7,35 @@ namespace Sinew.Motion.Nodes;
 /// Goes up when the recorder restarts or the computer's clock jumps. How far apart two epochs lie is known only
 /// roughly, from the wall clock, until the nodes' crystals settle it.
 /// </param>
-public readonly record struct HostTime(int Epoch, long Us)
+internal readonly record struct HostTime(int Epoch, long Us)
 {
     public double Seconds => Us * 1e-6;
 }
 
 /// <summary>One thing that a recording holds.</summary>
-public abstract record Fact;
+internal abstract record Fact;
 
 /// <summary>A fact of a stream: what one node sends between one start and the next.</summary>
-public abstract record StreamFact(long NodeId, uint BootId) : Fact;
+internal abstract record StreamFact(long NodeId, uint BootId) : Fact;
 
 /// <summary>It comes before all other facts of its stream.</summary>
 /// <param name="FirstWanted">Earlier samples were taken before the recording began.</param>
 /// <param name="NodeClockUs">The node's clock when it sent the status that arrived <paramref name="At"/>.</param>
-public sealed record StreamBegan(
+internal sealed record StreamBegan(
     long NodeId, uint BootId, NodeDescription Description, int FirstWanted, long NodeClockUs, HostTime At)
     : StreamFact(NodeId, BootId);
 
 /// <param name="At">Null for a batch that was sent again, whose arrival says nothing of the node's clock.</param>
-public sealed record BatchArrived(long NodeId, uint BootId, Batch Batch, HostTime? At) : StreamFact(NodeId, BootId);
+internal sealed record BatchArrived(long NodeId, uint BootId, Batch Batch, HostTime? At) : StreamFact(NodeId, BootId);
 
 /// <param name="Cause">One of <see cref="LossCauses"/>.</param>
-public sealed record SamplesLost(long NodeId, uint BootId, int FirstSample, int SampleCount, string Cause)
+internal sealed record SamplesLost(long NodeId, uint BootId, int FirstSample, int SampleCount, string Cause)
     : StreamFact(NodeId, BootId);
 
 /// <summary>Something that happened: the operator's marker, or a node's trouble.</summary>
 /// <param name="NodeId">Null for a marker.</param>
-public sealed record Mark(HostTime At, string Text, long? NodeId = null) : Fact;
+internal sealed record Mark(HostTime At, string Text, long? NodeId = null) : Fact;
 
 /// <summary>Which samples of a stream a recording accounts for, without the samples themselves.</summary>
-public sealed record StoredStream(
+internal sealed record StoredStream(
     StreamBegan Began, IReadOnlyList<(int FirstSample, int SampleCount, bool IsLost)> Spans);

@@ -3,7 +3,7 @@ using Sinew.Core.Wire;
 namespace Sinew.Motion.Nodes;
 
 /// <summary>Why samples are missing, in the words that recordings and summaries use.</summary>
-public static class LossCauses
+internal static class LossCauses
 {
     /// <summary>The node was out of reach for longer than its buffer lasts.</summary>
     public const string Overwritten = "overwritten";

@@ -8,7 +8,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Nodes;
 
 /// <summary>Collects one node's facts, live or from a recording, and gives back a track on the host's clock.</summary>
-public sealed class NodeLog(NodePlacement placement)
+internal sealed class NodeLog(NodePlacement placement)
 {
     private readonly Dictionary<uint, NodeStream> _streamsByBoot = [];
 

@@ -9,7 +9,7 @@ namespace Sinew.Motion.Nodes;
 /// <param name="Id">The board's MAC address.</param>
 /// <param name="Segment">Null for a spare node, which is recorded all the same.</param>
 /// <param name="Insole">The cells, for an insole node and no other.</param>
-public sealed record NodePlacement(long Id, Segment? Segment, InsoleLayout? Insole = null)
+internal sealed record NodePlacement(long Id, Segment? Segment, InsoleLayout? Insole = null)
 {
     // No maker is given MAC addresses that start with 02, so these never clash with a board's.
     private const long MadeUpPrefix = 0x02;

@@ -5,7 +5,7 @@ using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Nodes;
 
-public static class NodeTrial
+internal static class NodeTrial
 {
     /// <summary>Everything that a kit's nodes sent, as a trial whose clock starts at its earliest sample.</summary>
     public static Trial From(

@@ -5,7 +5,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Orientation;
 
 /// <summary>The nodes' own filter, run over a track. A row without readings keeps the orientation before it.</summary>
-public sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientationMethod
+internal sealed class NodeFilterMethod(FilterTuning? tuning = null) : IOrientationMethod
 {
     /// <summary>The filter would ignore a shorter period, and use the one before in its place.</summary>
     private const double ShortestStepS = 2e-5;

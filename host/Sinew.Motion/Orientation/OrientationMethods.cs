@@ -3,6 +3,7 @@ using Sinew.Motion.Orientation.Smoothing;
 
 namespace Sinew.Motion.Orientation;
 
+/// <summary>The orientation filters that <c>--filter</c> can name.</summary>
 public static class OrientationMethods
 {
     /// <summary>Every method that computes orientations from raw readings.</summary>

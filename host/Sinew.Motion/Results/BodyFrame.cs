@@ -6,7 +6,7 @@ namespace Sinew.Motion.Results;
 
 /// <summary>The chain at one instant. What is not known is NaN.</summary>
 /// <param name="Segments">Each after its parent.</param>
-public sealed record BodyFrame(
+internal sealed record BodyFrame(
     double TimeS, IReadOnlyList<SegmentFrame> Segments, IReadOnlyList<GroundFrame> Grounds, SampleFlags Flags)
 {
     /// <summary>All NaN for a segment that the chain lacks.</summary>
@@ -20,12 +20,12 @@ public sealed record BodyFrame(
 /// <param name="ForceN">Of the parent on this segment, in the world.</param>
 /// <param name="MomentNm">Internal, on the parent's axes, ordered and signed as the angles are.</param>
 /// <param name="PowerW">Of that moment; positive where the joint does work.</param>
-public readonly record struct SegmentFrame(
+internal readonly record struct SegmentFrame(
     Segment Segment, Vec3 OriginM, Quat ToWorld, Vec3 AnglesDeg, Vec3 ForceN, Vec3 MomentNm,
     double PowerW = double.NaN);
 
 /// <param name="ForceN">On the foot, in the world.</param>
 /// <param name="CentreM">The centre of pressure in the world.</param>
 /// <param name="CentreForwardM">The same along the sole, from the heel's rear edge.</param>
-public readonly record struct GroundFrame(
+internal readonly record struct GroundFrame(
     Side Side, Vec3 ForceN, Vec3 CentreM, double CentreForwardM, double CentreLeftM);

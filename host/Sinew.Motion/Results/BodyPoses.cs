@@ -5,11 +5,20 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Results;
 
 /// <summary>How the chain's segments lie at each of its instants: enough to draw the body.</summary>
-/// <param name="Sizes">NaN throughout if the height is not known.</param>
-/// <param name="ToWorld">For each segment that the chain has; NaN where it is not known.</param>
-public sealed record BodyPoses(
-    double[] TimeS, Anthropometry Sizes, IReadOnlyDictionary<Segment, IReadOnlyList<Quat>> ToWorld)
+public sealed record BodyPoses
 {
+    internal BodyPoses(
+        double[] timeS, Anthropometry sizes, IReadOnlyDictionary<Segment, IReadOnlyList<Quat>> toWorld) =>
+        (TimeS, Sizes, ToWorld) = (timeS, sizes, toWorld);
+
+    public double[] TimeS { get; internal init; }
+
+    /// <summary>NaN throughout if the height is not known.</summary>
+    internal Anthropometry Sizes { get; init; }
+
+    /// <summary>For each segment that the chain has; NaN where it is not known.</summary>
+    public IReadOnlyDictionary<Segment, IReadOnlyList<Quat>> ToWorld { get; internal init; }
+
     /// <summary>Null without segments. Few ask for poses, so each is worked out only when it is read.</summary>
     /// <param name="toWorld">By the segment's index and the row.</param>
     internal static BodyPoses? Of(

@@ -5,10 +5,10 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Results;
 
 /// <summary>A column's name and table, and how to read it from a frame.</summary>
-public sealed record ColumnSource(string Table, string Name, Func<BodyFrame, double> Read, bool IsJointLoad = false);
+internal sealed record ColumnSource(string Table, string Name, Func<BodyFrame, double> Read, bool IsJointLoad = false);
 
 /// <summary>Names the chain's results as columns of tables.</summary>
-public static class BodyTables
+internal static class BodyTables
 {
     public const string Angles = "angles";
     public const string Positions = "positions";

@@ -1,11 +1,19 @@
 namespace Sinew.Motion.Results;
 
 /// <summary>The mean and sample standard deviation of a measure over strides, rises or the like.</summary>
-/// <param name="Sd">Null for a single value.</param>
-public sealed record Spread(double Mean, double? Sd, int Count)
+public sealed record Spread
 {
+    internal Spread(double mean, double? sd, int count) => (Mean, Sd, Count) = (mean, sd, count);
+
+    public double Mean { get; internal init; }
+
+    /// <summary>Null for a single value.</summary>
+    public double? Sd { get; internal init; }
+
+    public int Count { get; internal init; }
+
     /// <summary>Of the values that are known; null if none is.</summary>
-    public static Spread? Of(IEnumerable<double> values)
+    internal static Spread? Of(IEnumerable<double> values)
     {
         Tally tally = default;
         foreach (double value in values)

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Sinew.Motion.Signals;
 
 /// <summary>Evenly spaced instants.</summary>
-public sealed record EvenGrid(double StartS, double RateHz, int Count)
+internal sealed record EvenGrid(double StartS, double RateHz, int Count)
 {
     // Together these keep a grid in proportion to the samples that it is made from.
     private const int AlwaysAllowedRows = 2_000_000, MostRowsPerSample = 2;

@@ -28,7 +28,7 @@ public sealed record ImuTrack(string Name, double[] TimeS)
     public SampleFlags[]? Flags { get; init; }
 
     /// <summary>What a node applied to these readings when it last started; null for a table.</summary>
-    public ImuCalibration? Calibration { get; init; }
+    internal ImuCalibration? Calibration { get; init; }
 
     // Some exports keep the columns of a channel that was not recorded.
     internal bool HasGyro => GyroRadPerS?.Any(reading => reading.IsFinite) == true;

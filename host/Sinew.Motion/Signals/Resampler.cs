@@ -6,7 +6,7 @@ namespace Sinew.Motion.Signals;
 /// Takes the channels of one clock onto an even grid. A short hole is interpolated, and a longer one stays NaN. What
 /// a slower grid cannot hold is filtered out first, without delay.
 /// </summary>
-public sealed class Resampler
+internal sealed class Resampler
 {
     // Of the grid's rate. Run both ways, this keeps 99.8 % up to 0.3 of that rate, and under 0.5 % beyond a half.
     private const double CutoffShare = 0.4;

@@ -1,19 +1,34 @@
 namespace Sinew.Motion.Signals;
 
 /// <summary>How much one sensor delivered.</summary>
-/// <param name="Missing">Samples known to be absent.</param>
-/// <param name="RateHz">Null for a single sample.</param>
-public sealed record SensorFacts(string Name, long Samples, long Missing, double StartS, double EndS, double? RateHz)
+public sealed record SensorFacts
 {
+    internal SensorFacts(string name, long samples, long missing, double startS, double endS, double? rateHz) =>
+        (Name, Samples, Missing, StartS, EndS, RateHz) = (name, samples, missing, startS, endS, rateHz);
+
+    public string Name { get; internal init; }
+
+    public long Samples { get; internal init; }
+
+    /// <summary>Samples known to be absent.</summary>
+    public long Missing { get; internal init; }
+
+    public double StartS { get; internal init; }
+
+    public double EndS { get; internal init; }
+
+    /// <summary>Null for a single sample.</summary>
+    public double? RateHz { get; internal init; }
+
     /// <summary>Null for a sensor whose name is no segment's.</summary>
     public string? Segment => Body.Segment.FromName(Name)?.Name;
 
-    public string? NodeId { get; init; }
+    public string? NodeId { get; internal init; }
 
-    public int Restarts { get; init; }
+    public int Restarts { get; internal init; }
 
     /// <summary>Tables do not number their samples, so the missing ones are counted from the holes in time.</summary>
-    public static SensorFacts Of(string name, double[] timeS)
+    internal static SensorFacts Of(string name, double[] timeS)
     {
         double stepS = Timing.TypicalStepS(timeS);
         long missing = 0;

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Sinew.Motion.Signals;
 
-public static class Timing
+internal static class Timing
 {
     // A long clock is judged by so many stretches, spread evenly.
     private const int MostStretches = 32, StretchRows = 1024;

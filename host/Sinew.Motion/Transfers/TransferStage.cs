@@ -5,7 +5,7 @@ using Sinew.Motion.Results;
 namespace Sinew.Motion.Transfers;
 
 /// <summary>The names in the table of transfers.</summary>
-public static class TransferTable
+internal static class TransferTable
 {
     public const string Name = "transfers";
     public const string CyclesName = "rise_cycles";

@@ -3,22 +3,66 @@ using Sinew.Motion.Results;
 namespace Sinew.Motion.Transfers;
 
 /// <summary>A trial's rises and sittings down.</summary>
-/// <param name="Sensors">Those that they were sought with.</param>
-public sealed record TransferSummary(
-    IReadOnlyList<string> Sensors,
-    TransferFigures SitToStand,
-    TransferFigures StandToSit,
-    IReadOnlyList<FiveTimesTest> FiveTimesTests,
-    IReadOnlyList<ThirtySecondTest> ThirtySecondTests);
+public sealed record TransferSummary
+{
+    internal TransferSummary(
+        IReadOnlyList<string> sensors, TransferFigures sitToStand, TransferFigures standToSit,
+        IReadOnlyList<FiveTimesTest> fiveTimesTests, IReadOnlyList<ThirtySecondTest> thirtySecondTests)
+    {
+        Sensors = sensors;
+        SitToStand = sitToStand;
+        StandToSit = standToSit;
+        FiveTimesTests = fiveTimesTests;
+        ThirtySecondTests = thirtySecondTests;
+    }
 
-/// <param name="LoadedSide">Which foot carries more on average: l, r or even. Null without the load on both.</param>
-/// <param name="Measures">By their columns in the table of transfers.</param>
-public sealed record TransferFigures(int Count, string? LoadedSide, IReadOnlyDictionary<string, Spread> Measures);
+    /// <summary>Those that they were sought with.</summary>
+    public IReadOnlyList<string> Sensors { get; internal init; }
+
+    public TransferFigures SitToStand { get; internal init; }
+
+    public TransferFigures StandToSit { get; internal init; }
+
+    public IReadOnlyList<FiveTimesTest> FiveTimesTests { get; internal init; }
+
+    public IReadOnlyList<ThirtySecondTest> ThirtySecondTests { get; internal init; }
+}
+
+public sealed record TransferFigures
+{
+    internal TransferFigures(int count, string? loadedSide, IReadOnlyDictionary<string, Spread> measures) =>
+        (Count, LoadedSide, Measures) = (count, loadedSide, measures);
+
+    public int Count { get; internal init; }
+
+    /// <summary>Which foot carries more on average: l, r or even. Null without the load on both.</summary>
+    public string? LoadedSide { get; internal init; }
+
+    /// <summary>By their columns in the table of transfers.</summary>
+    public IReadOnlyDictionary<string, Spread> Measures { get; internal init; }
+}
 
 /// <summary>Protocols stop the watch at different points, so both times are given.</summary>
-/// <param name="ToStandingS">From the start of the first rise to the end of the fifth.</param>
-/// <param name="ToSeatedS">To the seat contact after the fifth; null if the wearer stayed up.</param>
-public sealed record FiveTimesTest(double StartS, double ToStandingS, double? ToSeatedS);
+public sealed record FiveTimesTest
+{
+    internal FiveTimesTest(double startS, double toStandingS, double? toSeatedS) =>
+        (StartS, ToStandingS, ToSeatedS) = (startS, toStandingS, toSeatedS);
 
-/// <param name="Rises">Those that are at least half done 30 s after the start of the first.</param>
-public sealed record ThirtySecondTest(double StartS, int Rises);
+    public double StartS { get; internal init; }
+
+    /// <summary>From the start of the first rise to the end of the fifth.</summary>
+    public double ToStandingS { get; internal init; }
+
+    /// <summary>To the seat contact after the fifth; null if the wearer stayed up.</summary>
+    public double? ToSeatedS { get; internal init; }
+}
+
+public sealed record ThirtySecondTest
+{
+    internal ThirtySecondTest(double startS, int rises) => (StartS, Rises) = (startS, rises);
+
+    public double StartS { get; internal init; }
+
+    /// <summary>Those that are at least half done 30 s after the start of the first.</summary>
+    public int Rises { get; internal init; }
+}

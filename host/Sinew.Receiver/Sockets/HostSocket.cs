@@ -11,7 +11,7 @@ namespace Sinew.Receiver.Sockets;
 /// The host's UDP socket. It receives on a thread of its own that does nothing but stamp and queue, so that a slow disk
 /// or screen neither loses datagrams nor bends their times.
 /// </summary>
-public sealed class HostSocket : IDisposable
+internal sealed class HostSocket : IDisposable
 {
     // Several minutes of a full-body kit. A flood beyond it is dropped rather than allowed to fill memory.
     private const int MostQueued = 100_000;

@@ -8,7 +8,7 @@ using Sinew.Receiver.Wire;
 namespace Sinew.Receiver.Sockets;
 
 /// <summary>An IPv4 network that this computer is on.</summary>
-public sealed record LocalNetwork(string Name, IPAddress Address, int PrefixLength)
+internal sealed record LocalNetwork(string Name, IPAddress Address, int PrefixLength)
 {
     private uint HostBits => (uint)((1L << 32 - PrefixLength) - 1);
 

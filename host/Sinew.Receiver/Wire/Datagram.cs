@@ -5,10 +5,10 @@ using Sinew.Core.Wire;
 namespace Sinew.Receiver.Wire;
 
 /// <summary>A datagram, who sent it, and when it arrived by the recording's clock.</summary>
-public readonly record struct Datagram(byte[] Bytes, long Sender, long ArrivedUs);
+internal readonly record struct Datagram(byte[] Bytes, long Sender, long ArrivedUs);
 
 /// <summary>Between .NET's addresses and the numbers that <see cref="UdpAddress"/> packs. Nodes speak IPv4.</summary>
-public static class Addresses
+internal static class Addresses
 {
     public static long Pack(IPAddress address, int port) =>
         UdpAddress.Of(BinaryPrimitives.ReadUInt32BigEndian(address.MapToIPv4().GetAddressBytes()), port);

@@ -4,7 +4,7 @@ using Sinew.Core.Wire;
 namespace Sinew.Receiver.Wire;
 
 /// <summary>Not thread-safe.</summary>
-public sealed class HmacSigner(byte[] key) : ISigner
+internal sealed class HmacSigner(byte[] key) : ISigner
 {
     private readonly byte[] _hash = new byte[HMACSHA256.HashSizeInBytes];
 

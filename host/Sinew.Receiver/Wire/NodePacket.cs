@@ -4,7 +4,7 @@ using Sinew.Core.Wire;
 namespace Sinew.Receiver.Wire;
 
 /// <summary>The body of a signed packet from a node.</summary>
-public abstract record NodePacket
+internal abstract record NodePacket
 {
     /// <summary>Null if it is no node's packet, or holds anything impossible.</summary>
     public static NodePacket? Read(byte[] datagram)
@@ -21,7 +21,7 @@ public abstract record NodePacket
     }
 }
 
-public sealed record SamplePacket(IReadOnlyList<SampleRecord> Records, bool IsLive) : NodePacket
+internal sealed record SamplePacket(IReadOnlyList<SampleRecord> Records, bool IsLive) : NodePacket
 {
     internal static SamplePacket? Read(byte[] datagram, int end, bool isLive)
     {
@@ -44,7 +44,7 @@ public sealed record SamplePacket(IReadOnlyList<SampleRecord> Records, bool IsLi
 /// <param name="Presses">Since it booted.</param>
 /// <param name="Stored">How many of them a host, perhaps an earlier one, has acknowledged.</param>
 /// <param name="AgeUs">Of the newest.</param>
-public sealed record PressPacket(int Presses, int Stored, long AgeUs) : NodePacket
+internal sealed record PressPacket(int Presses, int Stored, long AgeUs) : NodePacket
 {
     // Longer than a boot can last.
     private const long OldestUs = 366L * 24 * 3600 * 1_000_000;
@@ -70,7 +70,7 @@ public sealed record PressPacket(int Presses, int Stored, long AgeUs) : NodePack
 /// <param name="StoredTo">What a host, perhaps an earlier one, has acknowledged.</param>
 /// <param name="BatteryV">Null if the board cannot measure it.</param>
 /// <param name="Refusals">The datagrams that it has dropped since it started.</param>
-public sealed record NodeStatus(
+internal sealed record NodeStatus(
     StatusFlags Flags,
     long ClockUs,
     int NextSample,

@@ -5,7 +5,7 @@ using Sinew.Simulator.Bodies.Mechanics;
 namespace Sinew.Simulator.Bodies;
 
 /// <summary>The 15 segments and the loads on them at one instant.</summary>
-public sealed class BodyState
+internal sealed class BodyState
 {
     private readonly Skeleton _skeleton;
     private readonly SegmentState[] _segments;

@@ -1,9 +1,9 @@
 namespace Sinew.Simulator.Bodies;
 
-public sealed record Wearer(double MassKg, double HeightM);
+internal sealed record Wearer(double MassKg, double HeightM);
 
 /// <summary>A body's movement and loads as a pure function of time, safe to read from any thread.</summary>
-public interface IBodyMotion
+internal interface IBodyMotion
 {
     Wearer Wearer { get; }
 

@@ -2,7 +2,7 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Simulator.Bodies;
 
-public readonly record struct LegTruth(JointTruth Hip, JointTruth Knee, JointTruth Ankle);
+internal readonly record struct LegTruth(JointTruth Hip, JointTruth Knee, JointTruth Ankle);
 
 /// <param name="AnglesDeg">
 /// Flexion (ankle: dorsiflexion), adduction (ankle: inversion) and internal rotation, positive on both sides: the
@@ -12,4 +12,4 @@ public readonly record struct LegTruth(JointTruth Hip, JointTruth Knee, JointTru
 /// <param name="MomentNm">
 /// What the upper segment exerts on the lower one, on the upper segment's axes, ordered and signed like the angles.
 /// </param>
-public readonly record struct JointTruth(Vec3 AnglesDeg, Vec3 ForceWorldN, Vec3 MomentNm, double PowerW);
+internal readonly record struct JointTruth(Vec3 AnglesDeg, Vec3 ForceWorldN, Vec3 MomentNm, double PowerW);

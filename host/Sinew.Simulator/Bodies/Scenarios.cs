@@ -5,7 +5,7 @@ using Sinew.Simulator.Bodies.Walking;
 namespace Sinew.Simulator.Bodies;
 
 /// <summary>The simulated body's activities. Each begins with three seconds at rest in its first pose.</summary>
-public static class Scenarios
+internal static class Scenarios
 {
     private static readonly Step[] SettingOff = [new(0.28), new(0.38), new(0.5)];
     private static readonly Step[] Stopping = [new(0.49), new(0.33)];

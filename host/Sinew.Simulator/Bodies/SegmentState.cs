@@ -3,7 +3,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Simulator.Bodies;
 
 /// <summary>A rigid segment's motion. Its origin is its upper joint centre; the pelvis's is between the hips.</summary>
-public readonly record struct SegmentState(
+internal readonly record struct SegmentState(
     Vec3 OriginWorldM,
     Quat ToWorld,
     Vec3 OriginAccelWorldMps2,

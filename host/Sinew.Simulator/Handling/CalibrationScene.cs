@@ -9,7 +9,7 @@ namespace Sinew.Simulator.Handling;
 /// Nodes with errors worth calibrating. Each IMU is in a hand that poses it, over and over, and the insoles are under
 /// someone who shifts from foot to foot.
 /// </summary>
-public sealed class CalibrationScene(double massKg) : Scene
+internal sealed class CalibrationScene(double massKg) : Scene
 {
     private readonly Dictionary<long, ChipErrors> _chips = [];
     private readonly Dictionary<long, LoadedInsole> _insoles = [];

@@ -5,7 +5,7 @@ using Sinew.Simulator.Sensing;
 namespace Sinew.Simulator.Handling;
 
 /// <summary>The errors of a chip on a real board, as the calibrations that would undo them.</summary>
-public sealed record ChipErrors(TriadModel Gyro, TriadModel Accel, TriadModel Mag)
+internal sealed record ChipErrors(TriadModel Gyro, TriadModel Accel, TriadModel Mag)
 {
     /// <summary>
     /// Scales and skews of a percent or two, biases, hard iron of about the earth's field, soft iron, and a

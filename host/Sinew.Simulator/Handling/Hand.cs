@@ -8,7 +8,7 @@ namespace Sinew.Simulator.Handling;
 /// What a node feels in a hand that lifts it, turns it and sets it down, step after step. It starts flat on a table,
 /// and stays where its last step leaves it.
 /// </summary>
-public sealed class Hand : IImuSource
+internal sealed class Hand : IImuSource
 {
     private const double LiftM = 0.08;
     private const double DifferenceS = 1e-3;

@@ -3,7 +3,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Simulator.Handling;
 
 /// <summary>What a careful user does for each kind of calibration.</summary>
-public static class HandRoutines
+internal static class HandRoutines
 {
     private const double HoldS = 1.8;
     private const double TurnS = 1.6;

@@ -7,7 +7,7 @@ namespace Sinew.Simulator.Handling;
 
 /// <summary>An insole on a test bench or under someone who stands on it.</summary>
 /// <param name="truth">The curves and the scale that it really has.</param>
-public sealed class LoadedInsole(InsoleLayout truth, Random random)
+internal sealed class LoadedInsole(InsoleLayout truth, Random random)
 {
     private const double PressS = 4;
     private const double ScanHz = 50;

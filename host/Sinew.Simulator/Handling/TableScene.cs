@@ -5,7 +5,7 @@ using Sinew.Simulator.Sensing;
 namespace Sinew.Simulator.Handling;
 
 /// <summary>Nodes that lie on a table until one of them is shaken, or pressed if it is an insole.</summary>
-public sealed class TableScene : Scene
+internal sealed class TableScene : Scene
 {
     private const double ShakeS = 1.5;
     private const double ShakeRadPerS = 7;

@@ -3,7 +3,7 @@ using Sinew.Node.Hardware;
 namespace Sinew.Simulator.Hardware;
 
 /// <summary>A device on a simulated I2C bus. Returning false is a missing acknowledgement.</summary>
-public interface II2cDevice
+internal interface II2cDevice
 {
     bool Write(int register, byte value);
 
@@ -15,7 +15,7 @@ public interface II2cDevice
 /// firmware does.
 /// </summary>
 /// <param name="crystalError">As a fraction; positive runs fast.</param>
-public sealed class SimulatedBoard(double poweredOnS = 0, double crystalError = 0) : IClock, II2cBus
+internal sealed class SimulatedBoard(double poweredOnS = 0, double crystalError = 0) : IClock, II2cBus
 {
     private const double TickS = 0.01;
     private const double I2cByteS = 22.5e-6;

@@ -3,7 +3,7 @@ using Sinew.Node.Hardware;
 namespace Sinew.Simulator.Hardware;
 
 /// <summary>A push button whose contact bounces as it closes and as it opens, for longer than most do.</summary>
-public sealed class SimulatedButton
+internal sealed class SimulatedButton
 {
     // An odd number of changes, which span more than one of the node's rounds.
     private static readonly double[] BounceS = [0, 0.001, 0.003, 0.008, 0.015, 0.024, 0.035];

@@ -3,7 +3,7 @@ using Sinew.Node.Hardware;
 namespace Sinew.Simulator.Hardware;
 
 /// <summary>Files in memory. A write empties its file and then adds byte after byte, until the power is cut.</summary>
-public sealed class SimulatedFlash : IFlash
+internal sealed class SimulatedFlash : IFlash
 {
     public Dictionary<string, byte[]> Files { get; } = [];
 

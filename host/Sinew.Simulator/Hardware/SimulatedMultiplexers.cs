@@ -4,7 +4,7 @@ namespace Sinew.Simulator.Hardware;
 
 /// <summary>Eight-way multiplexers on three shared address lines, each feeding an ADC channel.</summary>
 /// <param name="cellCountsAt">What every cell would read at an instant.</param>
-public sealed class SimulatedMultiplexers(SimulatedBoard board, int cellCount, Func<double, int[]> cellCountsAt)
+internal sealed class SimulatedMultiplexers(SimulatedBoard board, int cellCount, Func<double, int[]> cellCountsAt)
 {
     private const int LineCount = 3;
     private const int Ways = 1 << LineCount;

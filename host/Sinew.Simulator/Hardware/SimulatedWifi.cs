@@ -3,7 +3,7 @@ using Sinew.Node.Hardware;
 namespace Sinew.Simulator.Hardware;
 
 /// <summary>A station and its access point. Joining takes no time, and succeeds unless a failure is set.</summary>
-public sealed class SimulatedWifi : IWifi
+internal sealed class SimulatedWifi : IWifi
 {
     private bool _isAssociated;
 

@@ -1,7 +1,7 @@
 namespace Sinew.Simulator.Network;
 
 /// <summary>What joins the simulated nodes to a host. Times are the scene's.</summary>
-public interface ISimulatedNetwork
+internal interface ISimulatedNetwork
 {
     ISimulatedSocket Open(long nodeId);
 
@@ -10,7 +10,7 @@ public interface ISimulatedNetwork
 }
 
 /// <summary>One node's place on the network.</summary>
-public interface ISimulatedSocket
+internal interface ISimulatedSocket
 {
     void Send(ReadOnlySpan<byte> datagram, long address, double sentS);
 

@@ -1,7 +1,7 @@
 namespace Sinew.Simulator.Network;
 
 /// <summary>What a virtual network does to datagrams, in both directions.</summary>
-public sealed record NetworkFaults
+internal sealed record NetworkFaults
 {
     /// <summary>The share of datagrams that is lost.</summary>
     public double Loss { get; init; }

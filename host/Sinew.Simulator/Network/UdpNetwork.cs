@@ -11,7 +11,7 @@ namespace Sinew.Simulator.Network;
 /// so a simulation never broadcasts.
 /// </summary>
 /// <param name="lossChance">That a datagram is lost, in either direction.</param>
-public sealed class UdpNetwork(IPEndPoint host, double lossChance = 0, int seed = 0) : ISimulatedNetwork, IDisposable
+internal sealed class UdpNetwork(IPEndPoint host, double lossChance = 0, int seed = 0) : ISimulatedNetwork, IDisposable
 {
     private readonly List<Socket> _sockets = [];
     private readonly Stopwatch _clock = new();

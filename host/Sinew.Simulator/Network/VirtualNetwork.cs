@@ -4,7 +4,8 @@ namespace Sinew.Simulator.Network;
 
 /// <summary>A subnet on virtual time, with no socket: one host, the nodes, and broadcasts between them.</summary>
 /// <param name="catchUp">Lets the host run up to a time.</param>
-public sealed class VirtualNetwork(NetworkFaults faults, int seed, int port, Action<double> catchUp) : ISimulatedNetwork
+internal sealed class VirtualNetwork(NetworkFaults faults, int seed, int port, Action<double> catchUp)
+    : ISimulatedNetwork
 {
     private const double ShortestDelayS = 0.002;
 

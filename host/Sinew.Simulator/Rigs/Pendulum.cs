@@ -8,7 +8,7 @@ namespace Sinew.Simulator.Rigs;
 /// A sensor on a pendulum in a three-axis gimbal, like the one on which Šlajpah (2015) tested his filters. It hangs
 /// still for two seconds and then swings about all three axes. Every reading is exact to its instant, plus noise.
 /// </summary>
-public sealed record Pendulum
+internal sealed record Pendulum
 {
     private const double StillS = 2, RunUpS = 3, CoilRampS = 0.5;
 

@@ -7,7 +7,7 @@ using Sinew.Simulator.Sensing;
 namespace Sinew.Simulator.Rigs;
 
 /// <summary>An uncalibrated chip on a simulated body, read directly at 100 Hz, with its true orientation.</summary>
-public sealed class WornSensor
+internal sealed class WornSensor
 {
     private const double RateHz = 100;
 

@@ -3,10 +3,10 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Simulator.Sensing;
 
 /// <summary>What an inertial sensor feels, in its own frame.</summary>
-public readonly record struct ImuSignal(Vec3 GyroRadPerS, Vec3 AccelMps2, Vec3 MagUt);
+internal readonly record struct ImuSignal(Vec3 GyroRadPerS, Vec3 AccelMps2, Vec3 MagUt);
 
 /// <summary>What moves a simulated chip: a simulated body or a real recording.</summary>
-public interface IImuSource
+internal interface IImuSource
 {
     bool HasMagnetometer { get; }
 

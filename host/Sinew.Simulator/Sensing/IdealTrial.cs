@@ -7,7 +7,7 @@ using Sinew.Simulator.Bodies;
 namespace Sinew.Simulator.Sensing;
 
 /// <summary>Worn, imperfect sensors as tables would give them: no firmware, no network, and one even clock.</summary>
-public static class IdealTrial
+internal static class IdealTrial
 {
     private const double RateHz = 100;
 

@@ -3,7 +3,7 @@ using Sinew.Motion.Geometry;
 
 namespace Sinew.Simulator.Sensing;
 
-public static class Remounting
+internal static class Remounting
 {
     /// <summary>The same trial, had each sensor been strapped on in another orientation, drawn at random.</summary>
     public static Trial Remounted(this Trial trial, int seed)

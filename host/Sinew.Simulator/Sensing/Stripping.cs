@@ -6,7 +6,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Simulator.Sensing;
 
 /// <summary>Makes the recordings of devices that export their orientations and no readings.</summary>
-public static class Stripping
+internal static class Stripping
 {
     /// <param name="headingRad">How far the device's world is turned, as by a heading reset.</param>
     public static ImuTrack ToOrientations(ImuTrack track, double headingRad = 0) => new(track.Name, track.TimeS)

@@ -6,13 +6,13 @@ namespace Sinew.Simulator.Sensing;
 
 /// <summary>A sensor turns on its segment within 0.3 s, and stays so. A twist also carries it round the limb.</summary>
 /// <param name="AtS">When it begins.</param>
-public sealed record Slip(Segment Segment, double AtS, Vec3 TurnInSegmentRad);
+internal sealed record Slip(Segment Segment, double AtS, Vec3 TurnInSegmentRad);
 
 /// <summary>
 /// How and where sensors are worn: by default firmly, in an even field. A seed gives the same mounting and the same
 /// chip whatever is chosen here.
 /// </summary>
-public sealed record Wearing
+internal sealed record Wearing
 {
     /// <summary>Whether soft tissue moves the sensors on their segments.</summary>
     public bool Wobbles { get; init; }

@@ -7,7 +7,7 @@ using Sinew.Simulator.Bodies.Mechanics;
 namespace Sinew.Simulator.Sensing;
 
 /// <param name="PlaceM">In the segment's frame, from its upper joint centre.</param>
-public readonly record struct Mounting(Vec3 PlaceM, Quat SensorToSegment);
+internal readonly record struct Mounting(Vec3 PlaceM, Quat SensorToSegment);
 
 /// <summary>A sensor strapped to a simulated body, roughly where one is usually worn and at any angle at all.</summary>
 internal sealed class WornImu : IImuSource

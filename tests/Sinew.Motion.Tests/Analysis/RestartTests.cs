@@ -15,7 +15,7 @@ public class RestartTests
     [InlineData(ChipModel.Icm20948, "node", 3, 8)]
     [InlineData(ChipModel.Mpu6500, "smooth", 1.5, 8)]
     [InlineData(ChipModel.Mpu6500, "node", 3, 8)]
-    public void A_node_that_restarts_in_mid_walk_keeps_its_place_and_finds_its_heading(
+    internal void A_node_that_restarts_in_mid_walk_keeps_its_place_and_finds_its_heading(
         ChipModel chip, string filter, double flexionDeg, double rotationDeg)
     {
         var walk = new SimulatedTrial("walk", seed: 4, chip: chip, meanwhile: bench =>

@@ -35,7 +35,7 @@ internal static class MadeUp
     {
         Findings findings = new DetectorStage([kind]).Run(trial, pose, rules, emg);
         var blank = new Summary(
-            "", "", "", 0, null, null, null, null, [], [], [], Ranges: null!, findings.LeftOut, findings.Notes);
+            "", "", "", 0, null, null, null, null, [], [], [], ranges: null!, findings.LeftOut, findings.Notes);
         return (findings.Lists[0], findings.Summarise(blank));
     }
 }

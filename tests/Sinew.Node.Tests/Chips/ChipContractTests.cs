@@ -9,10 +9,10 @@ namespace Sinew.Node.Tests.Chips;
 /// <summary>What the node relies on from every driver's gyro and accelerometer.</summary>
 public class ChipContractTests
 {
-    public static TheoryData<ChipModel> Models { get; } = [.. Enum.GetValues<ChipModel>()];
+    public static IEnumerable<object[]> Models => Enum.GetValues<ChipModel>().Select(object[] (model) => [model]);
 
     [Theory, MemberData(nameof(Models))]
-    public void A_known_motion_comes_out_in_si_units_from_the_first_frame_on(ChipModel model)
+    internal void A_known_motion_comes_out_in_si_units_from_the_first_frame_on(ChipModel model)
     {
         ImuSignal[] frames = new ChipRig(model).Started().ReadAfter(0.05);
 
@@ -22,7 +22,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void Frames_come_at_the_stated_rate_by_the_chips_own_clock(ChipModel model)
+    internal void Frames_come_at_the_stated_rate_by_the_chips_own_clock(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, clockError: 0.015).Started();
         double startS = rig.Board.NowS;
@@ -33,7 +33,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void Every_frame_comes_once_and_the_last_one_counted_is_the_newest(ChipModel model)
+    internal void Every_frame_comes_once_and_the_last_one_counted_is_the_newest(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         var random = new Random(1);
@@ -54,7 +54,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void An_ordinary_round_takes_three_transfers_at_most(ChipModel model)
+    internal void An_ordinary_round_takes_three_transfers_at_most(ChipModel model)
     {
         ChipRig rig = new ChipRig(model).Started();
         rig.ReadAfter(0.03);
@@ -67,7 +67,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void Counts_pass_32600_when_the_range_is_exceeded_and_not_before(ChipModel model)
+    internal void Counts_pass_32600_when_the_range_is_exceeded_and_not_before(ChipModel model)
     {
         double degree = Math.PI / 180;
         var signal = new ImuSignal(
@@ -88,7 +88,7 @@ public class ChipContractTests
     [InlineData(ChipModel.Mpu6050, 0.83)]
     [InlineData(ChipModel.Lsm6dsox, 2.43)]
     [InlineData(ChipModel.Ism330dhcx, 2.43)]
-    public void A_stall_that_the_fifo_holds_loses_nothing_and_a_longer_one_is_noticed(ChipModel model, double holdsS)
+    internal void A_stall_that_the_fifo_holds_loses_nothing_and_a_longer_one_is_noticed(ChipModel model, double holdsS)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         double startS = rig.Board.NowS;
@@ -103,7 +103,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void After_an_overflow_clearing_gives_fresh_frames_in_step(ChipModel model)
+    internal void After_an_overflow_clearing_gives_fresh_frames_in_step(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         rig.Board.Spend(3);
@@ -120,7 +120,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void Clearing_at_any_moment_of_a_sample_period_leaves_frames_in_step(ChipModel model)
+    internal void Clearing_at_any_moment_of_a_sample_period_leaves_frames_in_step(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         for (double offsetS = -0.0006; offsetS < 0.0003; offsetS += 0.00005)
@@ -134,7 +134,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void An_overflow_between_count_and_read_is_noticed_by_the_next_count_at_the_latest(ChipModel model)
+    internal void An_overflow_between_count_and_read_is_noticed_by_the_next_count_at_the_latest(ChipModel model)
     {
         ChipRig rig = new ChipRig(model).Started();
         rig.Board.Spend(0.05);
@@ -149,7 +149,7 @@ public class ChipContractTests
     [Theory]
     [InlineData(ChipModel.Icm20948)]
     [InlineData(ChipModel.Mpu9250)]
-    public void A_nearly_full_fifo_that_overflows_before_the_read_fails_the_read(ChipModel model)
+    internal void A_nearly_full_fifo_that_overflows_before_the_read_fails_the_read(ChipModel model)
     {
         ChipRig rig = new ChipRig(model).Started();
         while (rig.Driver.CountFrames() < 42)
@@ -163,7 +163,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void A_brown_out_is_noticed_and_starting_again_cures_it(ChipModel model)
+    internal void A_brown_out_is_noticed_and_starting_again_cures_it(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         Assert.True(rig.Driver.IsSetUp());
@@ -179,7 +179,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void An_unplugged_chip_fails_every_call(ChipModel model)
+    internal void An_unplugged_chip_fails_every_call(ChipModel model)
     {
         ChipRig rig = new ChipRig(model).Started();
 
@@ -193,7 +193,7 @@ public class ChipContractTests
     }
 
     [Theory, MemberData(nameof(Models))]
-    public void A_frozen_chip_repeats_its_last_frame_until_it_thaws(ChipModel model)
+    internal void A_frozen_chip_repeats_its_last_frame_until_it_thaws(ChipModel model)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
         rig.Board.Spend(0.05);

@@ -14,7 +14,7 @@ public class ChipProbeTests
     [InlineData(ChipModel.Mpu6050, "MPU-6050")]
     [InlineData(ChipModel.Lsm6dsox, "LSM6DSO(X)")]
     [InlineData(ChipModel.Ism330dhcx, "ISM330DHCX")]
-    public void Each_chip_is_found_at_either_address_without_a_write(ChipModel model, string name)
+    internal void Each_chip_is_found_at_either_address_without_a_write(ChipModel model, string name)
     {
         foreach (bool otherAddress in (bool[])[false, true])
         {
@@ -79,7 +79,7 @@ public class ChipProbeTests
     [InlineData(ChipModel.Mpu6500, ChipModel.Icm20948)]
     [InlineData(ChipModel.Mpu9250, ChipModel.Mpu6050)]
     [InlineData(ChipModel.Lsm6dsox, ChipModel.Ism330dhcx)]
-    public void A_driver_does_not_start_on_a_chip_that_has_been_swapped_for_another(ChipModel first, ChipModel second)
+    internal void A_driver_does_not_start_on_a_chip_that_has_been_swapped_for_another(ChipModel first, ChipModel second)
     {
         var rig = new ChipRig(first);
 

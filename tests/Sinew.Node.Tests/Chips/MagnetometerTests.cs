@@ -5,11 +5,11 @@ namespace Sinew.Node.Tests.Chips;
 
 public class MagnetometerTests
 {
-    public static TheoryData<ChipModel> NineAxis { get; } =
-        [ChipModel.Icm20948, ChipModel.Mpu9250, ChipModel.Mpu9255, ChipModel.Lsm6dsox, ChipModel.Ism330dhcx];
+    public static IEnumerable<object[]> NineAxis { get; } =
+        [[ChipModel.Icm20948], [ChipModel.Mpu9250], [ChipModel.Mpu9255], [ChipModel.Lsm6dsox], [ChipModel.Ism330dhcx]];
 
     [Theory, MemberData(nameof(NineAxis))]
-    public void The_field_is_on_the_accelerometers_axes_and_each_reading_is_given_once(ChipModel model)
+    internal void The_field_is_on_the_accelerometers_axes_and_each_reading_is_given_once(ChipModel model)
     {
         ChipRig rig = new ChipRig(model).Started();
         int readings = 0;
@@ -31,7 +31,7 @@ public class MagnetometerTests
     [InlineData(ChipModel.Icm20948, 4800, 5000)]
     [InlineData(ChipModel.Mpu9250, 4800, 5000)]
     [InlineData(ChipModel.Lsm6dsox, 470, 490)]
-    public void A_strong_field_is_right_and_one_beyond_the_range_is_discarded(
+    internal void A_strong_field_is_right_and_one_beyond_the_range_is_discarded(
         ChipModel model, double strongUt, double beyondUt)
     {
         var fieldUt = new Vec3(0, 0, -strongUt);
@@ -43,7 +43,7 @@ public class MagnetometerTests
     }
 
     [Theory, MemberData(nameof(ChipContractTests.Models), MemberType = typeof(ChipContractTests))]
-    public void Without_a_magnetometer_the_chip_runs_on_six_axes(ChipModel model)
+    internal void Without_a_magnetometer_the_chip_runs_on_six_axes(ChipModel model)
     {
         bool hasNone = model is ChipModel.Mpu6500 or ChipModel.Mpu6050;
         ChipRig rig = new ChipRig(model, ChipRig.Stamped, hasMagnetometer: hasNone).Started();
@@ -60,7 +60,7 @@ public class MagnetometerTests
     [InlineData(ChipModel.Mpu9250, 0x0C, 0x0B, 0x01)]
     [InlineData(ChipModel.Mpu9250, 0x68, 0x37, 0x00)]
     [InlineData(ChipModel.Lsm6dsox, 0x1C, 0x21, 0x04)]
-    public void A_stopped_magnetometer_restarts_quickly_and_no_frame_is_lost(
+    internal void A_stopped_magnetometer_restarts_quickly_and_no_frame_is_lost(
         ChipModel model, int address, int register, int value)
     {
         ChipRig rig = new ChipRig(model, ChipRig.Stamped).Started();
@@ -76,7 +76,7 @@ public class MagnetometerTests
     }
 
     [Theory, MemberData(nameof(NineAxis))]
-    public void A_magnetometer_that_was_missing_at_the_start_can_join_later(ChipModel model)
+    internal void A_magnetometer_that_was_missing_at_the_start_can_join_later(ChipModel model)
     {
         var rig = new ChipRig(model);
         (int address, II2cDevice magnetometer) = rig.Board.Devices.Single(device => device.Key < 0x68);

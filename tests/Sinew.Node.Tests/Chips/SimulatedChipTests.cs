@@ -10,7 +10,7 @@ public class SimulatedChipTests
     [Theory]
     [InlineData(ChipModel.Icm20948, 0x03)]
     [InlineData(ChipModel.Mpu9250, 0x6A)]
-    public void With_the_chips_own_master_on_the_magnetometer_is_out_of_reach(ChipModel model, int userControl)
+    internal void With_the_chips_own_master_on_the_magnetometer_is_out_of_reach(ChipModel model, int userControl)
     {
         ChipRig rig = new ChipRig(model).Started();
 
@@ -22,7 +22,7 @@ public class SimulatedChipTests
     [Theory]
     [InlineData(ChipModel.Icm20948, 0x10)]
     [InlineData(ChipModel.Mpu9250, 0x02)]
-    public void A_read_that_stops_short_of_status_2_freezes_the_magnetometer(ChipModel model, int status1)
+    internal void A_read_that_stops_short_of_status_2_freezes_the_magnetometer(ChipModel model, int status1)
     {
         ChipRig rig = new ChipRig(model).Started();
 

@@ -26,7 +26,7 @@ public class WorkedExampleTests
     [Theory]
     [InlineData(ChipModel.Mpu9250)]
     [InlineData(ChipModel.Mpu9255)]
-    public void Mpu9250(ChipModel model)
+    internal void Mpu9250(ChipModel model)
     {
         // With fuses B0 B1 A5. The driver rounds to 0.15 µT.
         ImuSignal signal = InvenSense with { MagUt = new Vec3(-17.871, 35.625, -51.504) };
@@ -40,7 +40,7 @@ public class WorkedExampleTests
     [Theory]
     [InlineData(ChipModel.Lsm6dsox)]
     [InlineData(ChipModel.Ism330dhcx)]
-    public void Lsm6(ChipModel model)
+    internal void Lsm6(ChipModel model)
     {
         var signal = new ImuSignal(
             new Vec3(1.22173, -0.12217, 0), new Vec3(0, -4.9053, 9.8058), new Vec3(19.99, -10.00, -45.00));

@@ -1,7 +1,7 @@
 namespace Sinew.FirmwareCheck.Cost;
 
 /// <summary>What instrumented firmware calls. Each frame keeps in a local the account that it runs on.</summary>
-public static class Probe
+internal static class Probe
 {
     [field: ThreadStatic]
     internal static Meter? Meter { get; set; }

@@ -6,7 +6,7 @@ using Sinew.Motion.Forces;
 namespace Sinew.Motion.Calibration.Insoles;
 
 /// <summary>A cubic for each cell, from loading one at a time over a reference force sensor (Šlajpah 2015).</summary>
-public static class CellCurves
+internal static class CellCurves
 {
     // A cell counts as pressed once it has risen by this share of the ADC's range, which no noise does.
     private const double PressedShare = 0.03;

@@ -3,7 +3,7 @@ using Sinew.Motion.Forces;
 namespace Sinew.Motion.Calibration.Insoles;
 
 /// <summary>An insole's ADC counts, a row for each scan.</summary>
-public sealed record InsoleScans(double[] TimeS, int[][] Counts)
+internal sealed record InsoleScans(double[] TimeS, int[][] Counts)
 {
     /// <summary>The force on the one cell that is pressed at each scan, where a reference measured it.</summary>
     public double[]? ForceN { get; init; }
@@ -22,4 +22,4 @@ public sealed record InsoleScans(double[] TimeS, int[][] Counts)
 }
 
 /// <summary>The load on one insole's cells over time, before its scale.</summary>
-public sealed record CellLoad(string Name, double[] TimeS, SoleLoad[] Loads);
+internal sealed record CellLoad(string Name, double[] TimeS, SoleLoad[] Loads);

@@ -6,7 +6,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Calibration.Insoles;
 
 /// <summary>The scale that makes an insole, or a pair, read the wearer's weight.</summary>
-public static class WeightScale
+internal static class WeightScale
 {
     public const double GoodStanceS = 5;
 

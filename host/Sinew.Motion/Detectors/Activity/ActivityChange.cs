@@ -3,9 +3,9 @@ namespace Sinew.Motion.Detectors.Activity;
 /// <summary>What the wearer does from now until the next change.</summary>
 /// <param name="Label">One of <see cref="ActivityLabels.All"/>; null while it is unknown.</param>
 /// <param name="FromS">Dated back to the onset, which is some 3.5 s before the announcement.</param>
-public sealed record ActivityChange(string? Label, double FromS) : Detection;
+internal sealed record ActivityChange(string? Label, double FromS) : Detection;
 
-public static class ActivityLabels
+internal static class ActivityLabels
 {
     public const string Sit = "sit";
     public const string Stand = "stand";

@@ -2,16 +2,25 @@ using Sinew.Motion.Body;
 
 namespace Sinew.Motion.Detectors.Activity;
 
-/// <param name="TimeS">By label.</param>
-/// <param name="UnknownS">Recorded, but not named.</param>
-/// <param name="Level">The mean activity by sensor; jogging gives about 100 at the waist.</param>
-/// <param name="NoiseG">By sensor: what the level counts as no movement.</param>
-public sealed record ActivitySummary(
-    IReadOnlyDictionary<string, double> TimeS,
-    double UnknownS,
-    IReadOnlyDictionary<string, double> Level,
-    IReadOnlyDictionary<string, double> NoiseG)
+public sealed record ActivitySummary
 {
+    internal ActivitySummary(
+        IReadOnlyDictionary<string, double> timeS, double unknownS, IReadOnlyDictionary<string, double> level,
+        IReadOnlyDictionary<string, double> noiseG) =>
+        (TimeS, UnknownS, Level, NoiseG) = (timeS, unknownS, level, noiseG);
+
+    /// <summary>By label.</summary>
+    public IReadOnlyDictionary<string, double> TimeS { get; internal init; }
+
+    /// <summary>Recorded, but not named.</summary>
+    public double UnknownS { get; internal init; }
+
+    /// <summary>The mean activity by sensor; jogging gives about 100 at the waist.</summary>
+    public IReadOnlyDictionary<string, double> Level { get; internal init; }
+
+    /// <summary>By sensor: what the level counts as no movement.</summary>
+    public IReadOnlyDictionary<string, double> NoiseG { get; internal init; }
+
     internal IReadOnlyList<Minute> Minutes { get; init; } = [];
 }
 

@@ -9,7 +9,7 @@ namespace Sinew.Motion.Detectors.Activity;
 /// Each wearer's activity day by day, and a notice where several days depart from the usual level. Days run from
 /// midnight UTC, so that the result does not depend on where it is computed.
 /// </summary>
-public sealed record DailyLevels(ListTable Days, IReadOnlyList<string> Notices)
+internal sealed record DailyLevels(ListTable Days, IReadOnlyList<string> Notices)
 {
     public const string TableName = "days";
 

@@ -5,7 +5,7 @@ namespace Sinew.Motion.Detectors.Exercises;
 /// <summary>An exercise that is counted. Each repetition is an <see cref="Episode"/> with its label.</summary>
 /// <param name="Met">Its metabolic equivalent, after Niazmand (2012).</param>
 /// <param name="BriskS">Twice the shortest repetition that he saw. One as quick has full marks for pace.</param>
-public sealed record Exercise(string Label, double Met, double BriskS)
+internal sealed record Exercise(string Label, double Met, double BriskS)
 {
     public static Exercise JumpingJack { get; } = new("jumping_jack", Met: 8, BriskS: 1.2);
 

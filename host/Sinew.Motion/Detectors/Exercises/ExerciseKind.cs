@@ -3,9 +3,23 @@ using Sinew.Motion.Body;
 
 namespace Sinew.Motion.Detectors.Exercises;
 
-/// <param name="Quality">The mean, from 0 to 1.</param>
-/// <param name="Kcal">Null without the wearer's mass.</param>
-public sealed record ExerciseFigures(int Repetitions, double DurationS, double Quality, string Rating, double? Kcal);
+public sealed record ExerciseFigures
+{
+    internal ExerciseFigures(int repetitions, double durationS, double quality, string rating, double? kcal) =>
+        (Repetitions, DurationS, Quality, Rating, Kcal) = (repetitions, durationS, quality, rating, kcal);
+
+    public int Repetitions { get; internal init; }
+
+    public double DurationS { get; internal init; }
+
+    /// <summary>The mean, from 0 to 1.</summary>
+    public double Quality { get; internal init; }
+
+    public string Rating { get; internal init; }
+
+    /// <summary>Null without the wearer's mass.</summary>
+    public double? Kcal { get; internal init; }
+}
 
 internal sealed class ExerciseKind : IDetectorKind
 {

@@ -4,13 +4,20 @@ using Sinew.Motion.Body;
 namespace Sinew.Motion.Detectors.Falls;
 
 /// <summary>A fall is one <see cref="Episode"/>, announced once and with its end, which is the impact.</summary>
-public static class Fall
+internal static class Fall
 {
     public const string Label = "fall";
 }
 
-/// <param name="WatchedS">The time for which the sensors that show a fall were heard.</param>
-public sealed record FallSummary(int Count, double WatchedS);
+public sealed record FallSummary
+{
+    internal FallSummary(int count, double watchedS) => (Count, WatchedS) = (count, watchedS);
+
+    public int Count { get; internal init; }
+
+    /// <summary>The time for which the sensors that show a fall were heard.</summary>
+    public double WatchedS { get; internal init; }
+}
 
 internal sealed class FallKind(FallLimits limits) : IDetectorKind
 {

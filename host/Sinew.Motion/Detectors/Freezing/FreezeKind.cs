@@ -4,14 +4,28 @@ using Sinew.Motion.Body;
 namespace Sinew.Motion.Detectors.Freezing;
 
 /// <summary>A freeze is an <see cref="Episode"/>. While it is open, a cue should sound.</summary>
-public static class Freeze
+internal static class Freeze
 {
     public const string Label = "freeze";
 }
 
-/// <param name="WatchedS">The time for which a leg's sensor was heard, whatever the wearer did.</param>
-/// <param name="PercentFrozen">Of the watched time.</param>
-public sealed record FreezingSummary(int Count, double FrozenS, double LongestS, double WatchedS, double PercentFrozen);
+public sealed record FreezingSummary
+{
+    internal FreezingSummary(int count, double frozenS, double longestS, double watchedS, double percentFrozen) =>
+        (Count, FrozenS, LongestS, WatchedS, PercentFrozen) = (count, frozenS, longestS, watchedS, percentFrozen);
+
+    public int Count { get; internal init; }
+
+    public double FrozenS { get; internal init; }
+
+    public double LongestS { get; internal init; }
+
+    /// <summary>The time for which a leg's sensor was heard, whatever the wearer did.</summary>
+    public double WatchedS { get; internal init; }
+
+    /// <summary>Of the watched time.</summary>
+    public double PercentFrozen { get; internal init; }
+}
 
 internal sealed class FreezeKind(FreezeLimits limits) : IDetectorKind
 {

@@ -7,13 +7,36 @@ namespace Sinew.Motion.Detectors.LegMovements;
 public sealed record EmgEvent(double StartS, double EndS, Side Side = Side.None);
 
 /// <summary>How the movements found agree with EMG while the wearer lay. A share of nothing is null.</summary>
-/// <param name="Sensitivity">The share of the events that a movement meets.</param>
-/// <param name="Precision">The share of the movements that an event meets.</param>
-/// <param name="Specificity">Niazmand's (2012): the share of 2 s epochs without an event that have no movement.</param>
-/// <param name="IndexPerHour">The index that the events give.</param>
-public sealed record EmgAgreement(
-    int Events, int EventsOutsideRest, double? Sensitivity, double? Precision, double? Specificity, double IndexPerHour)
+public sealed record EmgAgreement
 {
+    internal EmgAgreement(
+        int events, int eventsOutsideRest, double? sensitivity, double? precision, double? specificity,
+        double indexPerHour)
+    {
+        Events = events;
+        EventsOutsideRest = eventsOutsideRest;
+        Sensitivity = sensitivity;
+        Precision = precision;
+        Specificity = specificity;
+        IndexPerHour = indexPerHour;
+    }
+
+    public int Events { get; internal init; }
+
+    public int EventsOutsideRest { get; internal init; }
+
+    /// <summary>The share of the events that a movement meets.</summary>
+    public double? Sensitivity { get; internal init; }
+
+    /// <summary>The share of the movements that an event meets.</summary>
+    public double? Precision { get; internal init; }
+
+    /// <summary>Niazmand's (2012): the share of 2 s epochs without an event that have no movement.</summary>
+    public double? Specificity { get; internal init; }
+
+    /// <summary>The index that the events give.</summary>
+    public double IndexPerHour { get; internal init; }
+
     private const double EpochS = 2;
 
     // A muscle works before the leg moves, and the two clocks were set by hand.

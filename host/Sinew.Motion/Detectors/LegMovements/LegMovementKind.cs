@@ -4,17 +4,36 @@ using Sinew.Motion.Results;
 
 namespace Sinew.Motion.Detectors.LegMovements;
 
-/// <param name="Movements">By sensor.</param>
-/// <param name="PeriodicMovements">Those within a series; both legs at once are one.</param>
-/// <param name="IndexPerHour">Periodic movements per hour of lying, whether asleep or not.</param>
-/// <param name="Emg">Null unless EMG events were given.</param>
-public sealed record LegMovementSummary(
-    double LyingHours,
-    IReadOnlyDictionary<string, int> Movements,
-    int Series,
-    int PeriodicMovements,
-    double IndexPerHour,
-    EmgAgreement? Emg);
+public sealed record LegMovementSummary
+{
+    internal LegMovementSummary(
+        double lyingHours, IReadOnlyDictionary<string, int> movements, int series, int periodicMovements,
+        double indexPerHour, EmgAgreement? emg)
+    {
+        LyingHours = lyingHours;
+        Movements = movements;
+        Series = series;
+        PeriodicMovements = periodicMovements;
+        IndexPerHour = indexPerHour;
+        Emg = emg;
+    }
+
+    public double LyingHours { get; internal init; }
+
+    /// <summary>By sensor.</summary>
+    public IReadOnlyDictionary<string, int> Movements { get; internal init; }
+
+    public int Series { get; internal init; }
+
+    /// <summary>Those within a series; both legs at once are one.</summary>
+    public int PeriodicMovements { get; internal init; }
+
+    /// <summary>Periodic movements per hour of lying, whether asleep or not.</summary>
+    public double IndexPerHour { get; internal init; }
+
+    /// <summary>Null unless EMG events were given.</summary>
+    public EmgAgreement? Emg { get; internal init; }
+}
 
 internal sealed class LegMovementKind : IDetectorKind
 {

@@ -159,7 +159,7 @@ internal sealed class GuidedTremorTest(TremorTest test, double startS, DetectorS
                 : 2 * _largeMovements >= _estimates ? null
                 : 0;
             return _tremor.Count == 0
-                ? new(hand.Name, 0, FrequencyHz: null, AmplitudeMps2: null, grade)
+                ? new(hand.Name, 0, frequencyHz: null, amplitudeMps2: null, grade)
                 : new(hand.Name, 100.0 * _tremor.Count / _estimates, _tremor.FrequencyHz, _tremor.AmplitudeMps2, grade);
         }
     }

@@ -6,7 +6,7 @@ namespace Sinew.Motion.Detectors.Tremor;
 /// <summary>What the last few seconds of one hand show.</summary>
 /// <param name="AmplitudeMps2">Root mean square.</param>
 /// <param name="IsLargeMovement">The arm moves too much for a tremor to be judged.</param>
-public readonly record struct TremorEstimate(
+internal readonly record struct TremorEstimate(
     double FrequencyHz, double AmplitudeMps2, bool IsTremor, bool IsLargeMovement)
 {
     public int Grade => IsTremor ? GradeOf(FrequencyHz) : 0;

@@ -1,10 +1,20 @@
+using System.Text.Json.Serialization;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 
 namespace Sinew.Motion.Detectors.Tremor;
 
-/// <param name="Sides">Over the whole recording, for each sensor that was watched for long enough.</param>
-public sealed record TremorSummary(IReadOnlyList<TremorFigures> Sides, IReadOnlyList<TremorTestResult> Tests);
+public sealed record TremorSummary
+{
+    internal TremorSummary(IReadOnlyList<TremorFigures> sides, IReadOnlyList<TremorTestResult> tests) =>
+        (Sides, Tests) = (sides, tests);
+
+    /// <summary>Over the whole recording, for each sensor that was watched for long enough.</summary>
+    public IReadOnlyList<TremorFigures> Sides { get; internal init; }
+
+    [JsonInclude]
+    internal IReadOnlyList<TremorTestResult> Tests { get; init; }
+}
 
 internal sealed class TremorKind(TremorLimits? limits = null) : IDetectorKind
 {
@@ -52,7 +62,7 @@ internal sealed class TremorKind(TremorLimits? limits = null) : IDetectorKind
             episodes.Sum(episode => DurationS(episode) * episode.Measures[measure]) / tremorS;
 
         return episodes.Length == 0
-            ? new(sensor.Name, 0, FrequencyHz: null, AmplitudeMps2: null, Grade: 0)
+            ? new(sensor.Name, 0, frequencyHz: null, amplitudeMps2: null, grade: 0)
             : new(
                 sensor.Name, 100 * tremorS / watchedS, Mean("frequency"), Mean("amplitude"),
                 TremorEstimate.GradeOf(Mean("frequency")));

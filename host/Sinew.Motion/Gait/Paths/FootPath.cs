@@ -7,14 +7,14 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Gait;
 
 /// <summary>The rows, both ends included, in which a foot stays on one spot.</summary>
-public readonly record struct FootRest(int FirstRow, int LastRow, int StillestRow);
+internal readonly record struct FootRest(int FirstRow, int LastRow, int StillestRow);
 
 /// <summary>Where a foot went, with a row for each of its sensor's. Z is up, and the heading is the sensor's.</summary>
 /// <param name="PositionM">
 /// Starts at the origin. NaN before the first rest, after the last, and between two that a gap or too long a movement
 /// parts. The path then goes on from where it was last seen, so no distance holds across such a row.
 /// </param>
-public sealed record FootPath(double[] TimeS, Vec3[] PositionM, Quat[] SensorToWorld, IReadOnlyList<FootRest> Rests)
+internal sealed record FootPath(double[] TimeS, Vec3[] PositionM, Quat[] SensorToWorld, IReadOnlyList<FootRest> Rests)
 {
     private readonly double _stepS = Timing.TypicalStepS(TimeS);
 

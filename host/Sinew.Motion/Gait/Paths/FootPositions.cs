@@ -65,7 +65,7 @@ internal sealed class FootPositions : IStage
         SampleFlags[] flags = Array.ConvertAll(
             instantsS, atS => feet.Aggregate(SampleFlags.None, (all, foot) => all | foot.Sensor.At(atS).Flags));
         return new ResultTable(
-            name, Decimals: 4, instantsS, [.. feet.OrderBy(foot => foot.Segment.Side).SelectMany(ColumnsOf)], flags);
+            name, decimals: 4, instantsS, [.. feet.OrderBy(foot => foot.Segment.Side).SelectMany(ColumnsOf)], flags);
     }
 
     /// <summary>The direction in which a foot sets off, if it does.</summary>

@@ -4,7 +4,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Orientation.Slajpah;
 
 /// <summary>Šlajpah's filter on a lone sensor, which turns about a joint that does not accelerate.</summary>
-public sealed class SlajpahMethod : IOrientationMethod
+internal sealed class SlajpahMethod : IOrientationMethod
 {
     /// <summary>The first orientation and the reference field are means over this time.</summary>
     private const double StartS = 1;

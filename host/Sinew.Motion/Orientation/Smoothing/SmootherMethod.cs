@@ -4,7 +4,7 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Orientation.Smoothing;
 
 /// <summary>Orientation from the whole recording: first tilt from the gyro and accelerometer, then heading.</summary>
-public sealed class SmootherMethod(SmootherSettings? settings = null) : IOrientationMethod
+internal sealed class SmootherMethod(SmootherSettings? settings = null) : IOrientationMethod
 {
     /// <summary>This near to where the gyro's thread begins or ends, a moving sensor's tilt is less sure.</summary>
     private const double SettlingS = 1;

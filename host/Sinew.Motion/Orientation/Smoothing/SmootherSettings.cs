@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Orientation.Smoothing;
 
 /// <summary>What the smoother expects of the sensor and its motion, each as one standard deviation.</summary>
-public sealed record SmootherSettings
+internal sealed record SmootherSettings
 {
     /// <summary>The gyro's angle random walk at rest.</summary>
     public double GyroNoiseRadPerRootS { get; init; } = 3e-4;

@@ -1,6 +1,6 @@
 namespace Sinew.Simulator.Hardware;
 
-public enum ChipModel
+internal enum ChipModel
 {
     Icm20948,
     Mpu9250,

@@ -6,7 +6,7 @@ namespace Sinew.Simulator.Hardware;
 /// A gyro and accelerometer at the level of its registers, sampling on its own clock. No simulated chip shares a
 /// constant with its driver, so a wrong register there shows as wrong data here.
 /// </summary>
-public abstract class SimulatedChip : II2cDevice
+internal abstract class SimulatedChip : II2cDevice
 {
     private readonly IImuSource _source;
     private readonly double _clockError;
