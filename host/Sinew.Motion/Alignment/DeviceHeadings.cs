@@ -1,4 +1,3 @@
-using Sinew.Motion.Alignment.Elbow;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 
@@ -9,7 +8,7 @@ namespace Sinew.Motion.Alignment;
 /// axes must: each is found first, and the worlds are then turned until the axes agree. How far they had to be turned
 /// tells whether the devices share a north, which is then trusted for the segments that show no axis.
 /// </summary>
-internal sealed partial class SelfCalibration
+internal sealed class DeviceHeadings(AlignmentDraft draft)
 {
     // Steel in a floor bends the north of a foot by 30°.
     private const double SameNorthRad = Math.PI / 4;
@@ -17,37 +16,38 @@ internal sealed partial class SelfCalibration
     // The pelvis drops by about 4° on the side of the swinging leg.
     private const double LeastDropRad = 0.5 * Math.PI / 180;
 
+    private readonly CoarseBody _body = draft.Body;
+    private readonly NeutralPose _pose = draft.Pose;
     private readonly List<double> _headingsApartRad = [];
 
     /// <summary>Null if no joint could tell.</summary>
     private bool? SharesNorth => _headingsApartRad is [] ? null : _headingsApartRad.All(IsSameNorth);
 
-    private static bool IsSameNorth(double apartRad) => Math.Abs(Math.IEEERemainder(apartRad, Math.Tau)) < SameNorthRad;
+    public static bool IsSameNorth(double apartRad) => Math.Abs(Math.IEEERemainder(apartRad, Math.Tau)) < SameNorthRad;
 
-    private bool IsMounted(Segment segment) => _segmentToSensor.ContainsKey(segment);
+    public void FoundApart(double apartRad) => _headingsApartRad.Add(apartRad);
 
-    private void HeadKneeAndAnkle(Side side, int[] steps)
+    public void HeadKneeAndAnkle(Side side, int[] steps)
     {
-        foreach (Segment child in Legs.Of(side).Skip(1).Intersect(_body.UnfeltJoints)
-            .Where(child => IsMounted(child) && IsMounted(child.Parent())))
+        foreach (Segment child in Legs.Of(side).Skip(1).Intersect(_body.UnfeltJoints).Where(AreBothMounted))
         {
-            _headingsApartRad.Add(ApartRad(child.Parent(), child, steps));
+            _headingsApartRad.Add(draft.ApartRad(child.Parent(), child, steps));
             Follow(child);
         }
     }
 
     /// <summary>Mounts the pelvis by its own movement, unless north is known to do better.</summary>
-    private void FaceWithoutNorth(int[] steps)
+    public void FaceWithoutNorth(int[] steps)
     {
         Segment[] thighs =
-            [.. _body.UnfeltJoints.Where(child => child.Part == BodyPart.Thigh && IsMounted(child))];
+            [.. _body.UnfeltJoints.Where(child => child.Part == BodyPart.Thigh && draft.IsMounted(child))];
         if (thighs is [var one, var other])
         {
-            _headingsApartRad.Add(ApartRad(one, other, steps));
+            _headingsApartRad.Add(draft.ApartRad(one, other, steps));
         }
 
         bool isMixed = _body.Sensors.Values.DistinctBy(sensor => sensor.IsFromDevice).Count() > 1;
-        if (thighs is [] || !Open.Contains(Segment.Pelvis) || (SharesNorth == true && !isMixed))
+        if (thighs is [] || !draft.Open.Contains(Segment.Pelvis) || (SharesNorth == true && !isMixed))
         {
             return;
         }
@@ -56,8 +56,8 @@ internal sealed partial class SelfCalibration
         if ((_body.Rises is { } rises ? rises.LeftOfLeaning(Segment.Pelvis, up) : LeftByDrop(thighs, steps, up))
             is { } left)
         {
-            Mount(Segment.Pelvis, left);
-            Note(AlignmentNotes.PelvisFromMovement);
+            draft.Mount(Segment.Pelvis, left);
+            draft.Note(AlignmentNotes.PelvisFromMovement);
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed partial class SelfCalibration
     private Vec3? LeftByDrop(Segment[] thighs, int[] steps, Vec3 up)
     {
         double LeftSwingRadPerS(int row) => thighs.Sum(thigh => -thigh.Side.OutwardSign()
-            * _body.Sensors[thigh].Motion[row].RateRadPerS.Dot(_segmentToSensor[thigh].Rotate(Vec3.UnitY)));
+            * _body.Sensors[thigh].Motion[row].RateRadPerS.Dot(draft.SegmentToSensor[thigh].Rotate(Vec3.UnitY)));
         (double Swing, Vec3 Up)[] known = [.. steps
             .Select(row => (Swing: LeftSwingRadPerS(row), _body.Sensors[Segment.Pelvis].Motion[row].Up))
             .Where(row => (row.Up * row.Swing).IsFinite)];
@@ -79,9 +79,10 @@ internal sealed partial class SelfCalibration
     /// The last resort, for a take in which nothing moves enough: a sensor's z axis points out of the skin, which is
     /// backwards on the pelvis and sideways on a leg.
     /// </summary>
-    private void FaceAsUsuallyWorn()
+    public void FaceAsUsuallyWorn()
     {
-        foreach (Segment segment in Open.Where(_ => _body.UnfeltJoints.Count > 0 && _segmentToSensor.Count == 0))
+        foreach (Segment segment in draft.Open
+            .Where(_ => _body.UnfeltJoints.Count > 0 && draft.SegmentToSensor.Count == 0))
         {
             Vec3 up = _pose.Up(segment), outward = Vec3.UnitZ.Across(up);
             Vec3 left = segment.Part switch
@@ -90,19 +91,19 @@ internal sealed partial class SelfCalibration
                 BodyPart.Thigh or BodyPart.Shank => outward * segment.Side.OutwardSign(),
                 _ => Vec3.Zero,
             };
-            if (left.Length > Agreeing)
+            if (left.Length > AlignmentDraft.Agreeing)
             {
-                Mount(segment, left.Normalized());
-                _notes.Remove(AlignmentNotes.NeverStood);
-                Note(AlignmentNotes.AsUsuallyWorn(segment, hasZero: _pose.Stand.IsStill || _pose.IsGiven));
+                draft.Mount(segment, left.Normalized());
+                draft.Notes.Remove(AlignmentNotes.NeverStood);
+                draft.Note(AlignmentNotes.AsUsuallyWorn(segment, hasZero: _pose.Stand.IsStill || _pose.IsGiven));
             }
         }
     }
 
     /// <summary>The hips follow their axes. Above them, only worlds that are known to differ are turned.</summary>
-    private void HeadOtherJoints()
+    public void HeadOtherJoints()
     {
-        foreach (Segment child in _body.UnfeltJoints.Where(child => IsMounted(child) && IsMounted(child.Parent())))
+        foreach (Segment child in _body.UnfeltJoints.Where(AreBothMounted))
         {
             if (child.Part == BodyPart.Thigh && _body.IsEnough(_body.Steps))
             {
@@ -110,37 +111,27 @@ internal sealed partial class SelfCalibration
             }
             else if (SharesNorth == false && !child.IsInLeg() && child.Part != BodyPart.Forearm)
             {
-                Turn(child, HeadingTrack.Constant(ApartRad(child.Parent(), child, FacingRows())));
+                draft.Turn(child, HeadingTrack.Constant(draft.ApartRad(child.Parent(), child, draft.FacingRows())));
             }
         }
 
-        Note(_body.UnfeltJoints.Count > 0 ? AlignmentNotes.North(SharesNorth) : null);
-        Note(_body.UnfeltJoints.Count > 0 && _joints.Count == 0 && _pose.IsInTrial
+        draft.Note(_body.UnfeltJoints.Count > 0 ? AlignmentNotes.North(SharesNorth) : null);
+        draft.Note(_body.UnfeltJoints.Count > 0 && draft.Joints.Count == 0 && _pose.IsInTrial
             ? AlignmentNotes.FirstStill(_pose.Stand.MiddleS)
             : null);
     }
 
-    /// <summary>
-    /// Whether an arm's devices had one north in both recordings. They did not if they differ in the trial, or if the
-    /// pose would have the forearm turned further than it can.
-    /// </summary>
-    private bool KeptItsHeading(Segment forearm, ElbowFit byNorth, ElbowFit byHanging)
-    {
-        double jointRad = _joints.GetValueOrDefault(forearm)?.Heading.At(_pose.Stand.MiddleS) ?? 0;
-        bool kept = IsSameNorth(byNorth.HeadingRad + jointRad)
-            && (byNorth.ForearmToSensor.Inverse * byHanging.ForearmToSensor).AngleRad < Math.PI / 2;
-        Note(kept && _pose.IsGiven ? AlignmentNotes.PronationByDevices : null);
-        return kept;
-    }
+    private bool AreBothMounted(Segment child) => draft.IsMounted(child) && draft.IsMounted(child.Parent());
 
     private void Follow(Segment child)
     {
         int[] rows = _body.Steps;
-        if (AxisHeading.Track(_body, rows, Lefts(child.Parent(), rows).Zip(Lefts(child, rows))) is { } turn)
+        if (AxisHeading.Track(_body, rows, draft.Lefts(child.Parent(), rows).Zip(draft.Lefts(child, rows))) is { } turn)
         {
-            Turn(child, turn);
-            Note(AlignmentNotes.HeadingsFromAxes);
-            Note(_body.Rises is null && rows.Length * _body.RowS < SureStepsS ? AlignmentNotes.FewUnfeltSteps : null);
+            draft.Turn(child, turn);
+            draft.Note(AlignmentNotes.HeadingsFromAxes);
+            bool areFew = _body.Rises is null && rows.Length * _body.RowS < AlignmentDraft.SureStepsS;
+            draft.Note(areFew ? AlignmentNotes.FewUnfeltSteps : null);
         }
     }
 }
