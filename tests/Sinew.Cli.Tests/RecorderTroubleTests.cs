@@ -51,11 +51,11 @@ public sealed class RecorderTroubleTests : IDisposable
         Cli.Run("kit", "init", "--kit", KitPath);
         Kit kit = KitFile.Read(KitPath);
         using KitRecorder recorder = NewRecorder(kit);
-        recorder.Framed += _ => throw new InvalidOperationException("Bang");
+        recorder.Body.Framed += _ => throw new InvalidOperationException("Bang");
         recorder.Start();
         using var nodes = new Cli("simulate", "--kit", KitPath, "--host", $"{recorder.Address}", "--seconds", "100");
 
-        SpinWait.SpinUntil(() => recorder.HasStopped || recorder.Read(() => recorder.LiveFailure) != null, Patience);
+        SpinWait.SpinUntil(() => recorder.HasStopped || recorder.Read(() => recorder.Body.Failure) != null, Patience);
         long Samples() => recorder.Read(() => recorder.Reception.Nodes.Values.Sum(link => link.Samples));
         long before = Samples();
 

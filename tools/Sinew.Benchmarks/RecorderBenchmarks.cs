@@ -66,7 +66,7 @@ internal static class RecorderBenchmarks
         using var recorder = new KitRecorder(target, kit, new IPEndPoint(IPAddress.Loopback, 0));
 
         // A frame's time is when its samples were taken, plus loopback's shortest delay of well under a millisecond.
-        recorder.Framed += frame =>
+        recorder.Body.Framed += frame =>
             lateMs.AddRange(
                 frame[new(BodyPart.Shank, Side.Left)].AnglesDeg.IsFinite ? [1000 * (recorder.NowS - frame.TimeS)] : []);
         string[] arguments =
@@ -82,8 +82,8 @@ internal static class RecorderBenchmarks
         Task<TimeSpan> halfway = Task.Delay(TimeSpan.FromSeconds(seconds / 2.0))
             .ContinueWith(_ => Environment.CpuUsage.TotalTime, TaskScheduler.Default);
         var terminal = new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false);
-        new RecorderView(recorder, terminal, new Ending(() => nodes.HasExited, RecorderView.UsualPatienceS, default))
-            .Watch();
+        new RecordingRun(recorder, terminal, new Ending(() => nodes.HasExited, RecordingRun.UsualPatienceS, default))
+            .SeeThrough();
         double share = (Environment.CpuUsage.TotalTime - before).TotalSeconds / recorder.RunningS;
         double lateShare =
             (Environment.CpuUsage.TotalTime - halfway.Result).TotalSeconds / (recorder.RunningS - seconds / 2.0);

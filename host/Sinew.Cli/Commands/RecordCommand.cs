@@ -28,7 +28,7 @@ internal sealed class RecordCommand : Command
         new("--continue") { Description = "Add to an existing recording, and fetch what the nodes kept meanwhile." };
 
     private readonly Option<double?> _wait = Flags.Number(
-        "--wait", "S", $"At the end, how long to wait for a silent node. [default: {RecorderView.UsualPatienceS}]", 0,
+        "--wait", "S", $"At the end, how long to wait for a silent node. [default: {RecordingRun.UsualPatienceS}]", 0,
         3600, "seconds");
 
     private readonly Option<bool> _json = Flags.Json("Print live poses, loads, detections and alarms as JSON lines.");
@@ -72,7 +72,7 @@ internal sealed class RecordCommand : Command
             KitPath = kitPath,
             Continues = given.GetValue(_continue),
             Seconds = given.GetValue(_seconds),
-            PatienceS = given.GetValue(_wait) ?? RecorderView.UsualPatienceS,
+            PatienceS = given.GetValue(_wait) ?? RecordingRun.UsualPatienceS,
             Feed = given.GetValue(_json) ? new LiveFeed(terminal.Output) : null,
             Analyse = given.GetValue(_noResults)
                 ? null

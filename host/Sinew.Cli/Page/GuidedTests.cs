@@ -17,7 +17,7 @@ internal sealed class GuidedTests
     public GuidedTests(KitRecorder recorder)
     {
         _recorder = recorder;
-        recorder.Framed += frame =>
+        recorder.Body.Framed += frame =>
         {
             _chair?.Add(frame);
             if (_chair is { Result: { } result } done)
@@ -26,7 +26,7 @@ internal sealed class GuidedTests
                 recorder.Mark($"{done.Name}: {result}");
             }
         };
-        recorder.Detected += detection =>
+        recorder.Watch.Detected += detection =>
             _finished = detection is TremorTestResult result ? StatusOf(result) : _finished;
     }
 
@@ -40,7 +40,7 @@ internal sealed class GuidedTests
 
     public TestStatus? Status() =>
         _chair is { } chair ? new(chair.Name, chair.Prompt, chair.SecondsLeft, CanCancel: true, [])
-        : _recorder.TremorPrompt is { } tremor
+        : _recorder.Watch.TremorPrompt is { } tremor
             ? new(tremor.Test.Marker, tremor.Text, tremor.SecondsLeft, CanCancel: false, [])
         : _finished;
 
@@ -48,7 +48,7 @@ internal sealed class GuidedTests
     public void Start(string name)
     {
         bool isChair = name is ChairTest.FiveTimes or ChairTest.ThirtySeconds;
-        if (isChair && _recorder.Advice is { } advice)
+        if (isChair && _recorder.Body.Advice is { } advice)
         {
             throw new InputException($"The sensors are not aligned yet: first {advice}.");
         }

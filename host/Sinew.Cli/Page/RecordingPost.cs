@@ -23,8 +23,8 @@ internal sealed class RecordingPost : IPost
     public RecordingPost(Desk desk, KitRecorder recorder)
     {
         (_desk, _recorder, _tests) = (desk, recorder, new GuidedTests(recorder));
-        recorder.Framed += desk.Frames.Offer;
-        recorder.Detected += detection => _activity = detection is ActivityChange change ? change.Label : _activity;
+        recorder.Body.Framed += desk.Frames.Offer;
+        recorder.Watch.Detected += detection => _activity = detection is ActivityChange change ? change.Label : _activity;
     }
 
     /// <summary>Whether the page has asked for the end.</summary>
@@ -50,8 +50,8 @@ internal sealed class RecordingPost : IPost
             Headline = headline,
             Problems = [.. faults, .. warnings],
             Nodes = nodes.Rows,
-            Step = _recorder.Advice is null && _recorder.LiveFailure is null ? SetupStep.Ready
-                : _recorder.HasStood ? SetupStep.Walk
+            Step = _recorder.Body.Advice is null && _recorder.Body.Failure is null ? SetupStep.Ready
+                : _recorder.Body.HasStood ? SetupStep.Walk
                 : SetupStep.Stand,
         };
     });
@@ -81,7 +81,7 @@ internal sealed class RecordingPost : IPost
     private string WordsOf(Episode episode) => episode.Label.Replace('_', ' ') + episode.Sensor switch
     {
         null => "",
-        { } arm when episode.Label == "tremor" && _recorder.TremorOf(arm) is { } now =>
+        { } arm when episode.Label == "tremor" && _recorder.Watch.TremorOf(arm) is { } now =>
             $" ({arm.Spoken}), {now.FrequencyHz:F1} Hz, {now.AmplitudeMps2:F1} m/s²",
         { } sensor => $" ({sensor.Spoken})",
     };
@@ -92,8 +92,8 @@ internal sealed class RecordingPost : IPost
             ? [new(AlarmWords.Causes(_recorder.Alarm), AlarmWords.Lines(_recorder.Alarm).ElementAtOrDefault(1))]
             : [],
         Activity = _activity,
-        Ongoing = [.. _recorder.Episodes.UnderWay.Select(WordsOf)],
-        Counts = _recorder.Episodes.Counts.ToDictionary(),
+        Ongoing = [.. _recorder.Watch.Episodes.UnderWay.Select(WordsOf)],
+        Counts = _recorder.Watch.Episodes.Counts.ToDictionary(),
         Tests = _tests.Names,
         Test = _tests.Status(),
         Markers = [.. _recorder.LatestMarkers.Reverse()

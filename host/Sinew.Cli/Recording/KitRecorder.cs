@@ -3,11 +3,7 @@ using Sinew.Cli.Alarms;
 using Sinew.Cli.Nodes;
 using Sinew.Files.Kits;
 using Sinew.Motion.Body;
-using Sinew.Motion.Detectors;
-using Sinew.Motion.Detectors.Tremor;
-using Sinew.Motion.Live;
 using Sinew.Motion.Nodes;
-using Sinew.Motion.Results;
 using Sinew.Receiver;
 
 namespace Sinew.Cli.Recording;
@@ -32,16 +28,9 @@ internal sealed class KitRecorder : IDisposable
     private readonly TimeProvider _time;
     private readonly KitHost _host;
     private readonly RecordingStore _store;
-    private readonly LiveChain _chain;
-    private readonly Expendable _viewing;
-    private readonly Expendable _detecting;
     private readonly double _startedS;
-
-    // Built on first use, so that even a failure to start costs no recording.
-    private readonly Lazy<LiveDetectors> _detectors;
     private Task _pumping = Task.CompletedTask;
     private DateTimeOffset _wallAtZero;
-    private BodyFrame? _latestFrame;
     private WearerDetails _wearer;
     private int _markerCount;
 
@@ -49,10 +38,8 @@ internal sealed class KitRecorder : IDisposable
         RecordingTarget target, Kit kit, IPEndPoint? listen, TimeProvider? time = null, Webhook? webhook = null)
     {
         (Target, _wearer, _time) = (target, target.Wearer, time ?? TimeProvider.System);
-        _chain = new LiveChain(target.Nodes, target.Wearer, fitsInBackground: true);
-        _detectors = new(() => new LiveDetectors(target.Nodes, target.Wearer));
-        _viewing = new Expendable(failure => Note($"live view off after {failure}"));
-        _detecting = new Expendable(failure => Note($"detectors off after {failure}"));
+        Body = new LiveBody(target, Note);
+        Watch = new LiveWatch(target, Note, fall => Raise(AlarmCause.Fall, fall.Sensor?.Name, fall.StartS));
         Alarm = new Alarm(target.Wearer.Id, webhook);
         Alarm.Changed += Log;
 
@@ -79,12 +66,6 @@ internal sealed class KitRecorder : IDisposable
         _wallAtZero = WallAtZero();
     }
 
-    /// <summary>Raised on the recorder's thread for each live frame, which must not be kept waiting.</summary>
-    public event Action<BodyFrame>? Framed;
-
-    /// <summary>The same for each detection. The detectors need no aligned chain.</summary>
-    public event Action<Detection>? Detected;
-
     public RecordingTarget Target { get; }
 
     public IPEndPoint Address => _host.Address;
@@ -103,22 +84,11 @@ internal sealed class KitRecorder : IDisposable
 
     public double PumpedToS => _host.PumpedToS;
 
-    public string? Advice => LiveFailure is null ? _chain.Advice : null;
-
-    public bool HasStood => _chain.HasStood;
-
     /// <summary>When the recording ended; null while it runs.</summary>
     public double? EndedS => _store.End?.At.Seconds;
 
     /// <summary>The operator's last few, oldest first.</summary>
     public IEnumerable<(double AtS, string Text)> LatestMarkers => _markers;
-
-    public TremorTestPrompt? TremorPrompt => DetectorFailure is null ? _detectors.Value.TremorPrompt : null;
-
-    public TremorEstimate? TremorOf(Segment arm) =>
-        DetectorFailure is null && _detectors.Value.Tremor.TryGetValue(arm, out TremorEstimate estimate)
-            ? estimate
-            : null;
 
     /// <summary>Another size or weight takes another stand, as the insoles are scaled in it.</summary>
     public WearerDetails Wearer
@@ -128,7 +98,7 @@ internal sealed class KitRecorder : IDisposable
         {
             if (value with { Id = _wearer.Id } != _wearer)
             {
-                _viewing.Run(() => _chain.Restart(value, NowS));
+                Body.Restart(value, NowS);
             }
 
             (_wearer, Alarm.Wearer) = (value, value.Id);
@@ -136,19 +106,9 @@ internal sealed class KitRecorder : IDisposable
         }
     }
 
-    public IReadOnlyList<string> ChainWarnings => LiveFailure is null
-        ? _chain.Warnings
-        : [$"LIVE VIEW OFF, but the recording goes on: {LiveFailure}"];
+    public LiveBody Body { get; }
 
-    /// <summary>Why the live chain was switched off; null while it runs.</summary>
-    public string? LiveFailure => _viewing.Failure;
-
-    /// <summary>Why the detectors were switched off; null while they run.</summary>
-    public string? DetectorFailure => _detecting.Failure;
-
-    public BodyFrame? LatestFrame => LiveFailure is null ? _latestFrame : null;
-
-    public EpisodeTally Episodes { get; } = new();
+    public LiveWatch Watch { get; }
 
     public Alarm Alarm { get; }
 
@@ -196,12 +156,11 @@ internal sealed class KitRecorder : IDisposable
     /// <summary>Has the live chain take its zero from the next stand.</summary>
     public void Repose() => Change(() =>
     {
-        _viewing.Run(() => _chain.Restart(_wearer, NowS));
+        Body.Restart(_wearer, NowS);
         Note("re-pose");
     });
 
-    public IReadOnlyDictionary<string, float[]> CellForcesN() =>
-        LiveFailure is null ? _chain.CellForcesN(PumpedToS) : [];
+    public IReadOnlyDictionary<string, float[]> CellForcesN() => Body.CellForcesN(PumpedToS);
 
     /// <summary>No later sample is recorded. Earlier ones are fetched until <see cref="Stop"/>.</summary>
     public void End() => Change(() =>
@@ -219,7 +178,7 @@ internal sealed class KitRecorder : IDisposable
         Change(() =>
         {
             _host.Pump();
-            PauseDetectors();
+            Watch.Pause(NowS);
             Alarm.Advance();
             Reception.GiveUp();
         });
@@ -255,30 +214,27 @@ internal sealed class KitRecorder : IDisposable
 
     private void PumpOnce()
     {
-        // Either the wall clock was set, or the computer slept and the steady clock stood still. A new epoch suits
-        // both.
+        // The wall clock was set, or the computer slept and the steady clock stood still. A new epoch suits both.
         (DateTimeOffset before, _wallAtZero) = (_wallAtZero, WallAtZero());
         if ((_wallAtZero - before).Duration() > ClockStep)
         {
             Reception.Epoch++;
-            _viewing.Run(() => _chain.ForgetBefore(NowS));
-            PauseDetectors();
+            Body.ForgetBefore(NowS);
+            Watch.Pause(NowS);
         }
 
         _host.Pump();
         _store.Advance(_host.NowUs);
-        _detecting.Run(() => Take(_detectors.Value.Advance(_host.PumpedToS)));
+        Watch.Advance(_host.PumpedToS);
         Alarm.Advance();
-        _viewing.Run(AdvanceChain);
+        Body.Advance(_host.PumpedToS);
     }
 
     private void Share(Fact fact)
     {
-        _viewing.Run(() => _chain.Add(fact));
-        _detecting.Run(() => _detectors.Value.Add(fact));
+        Body.Add(fact);
+        Watch.Add(fact);
     }
-
-    private void PauseDetectors() => _detecting.Run(() => Take(_detectors.Value.Pause(NowS)));
 
     private void Raise(string kind, string? node, double atS) =>
         Alarm.Raise(new AlarmCause(kind, node, atS, _wallAtZero.AddSeconds(atS)));
@@ -286,30 +242,4 @@ internal sealed class KitRecorder : IDisposable
     private void Log(AlarmChange change) => Note(change.Id is null ? change.Text : $"{change.Text}, id {change.Id}");
 
     private void Note(string text) => Reception.Mark(text, _host.NowUs);
-
-    private void Take(IReadOnlyList<Detection> found)
-    {
-        // The alarm comes first, so that no listener's failure can keep it back.
-        foreach (Episode episode in found.OfType<Episode>())
-        {
-            if (Episodes.Add(episode) && episode.Label == AlarmCause.Fall)
-            {
-                Raise(AlarmCause.Fall, episode.Sensor?.Name, episode.StartS);
-            }
-        }
-
-        foreach (Detection detection in found)
-        {
-            Detected?.Invoke(detection);
-        }
-    }
-
-    private void AdvanceChain()
-    {
-        foreach (BodyFrame frame in _chain.Advance(_host.PumpedToS))
-        {
-            _latestFrame = frame;
-            Framed?.Invoke(frame);
-        }
-    }
 }

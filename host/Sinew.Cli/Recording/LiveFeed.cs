@@ -28,8 +28,8 @@ internal sealed class LiveFeed
 
     public void Follow(KitRecorder recorder)
     {
-        recorder.Framed += Offer;
-        recorder.Detected += detection => Announce(detection, recorder.NowS);
+        recorder.Body.Framed += Offer;
+        recorder.Watch.Detected += detection => Announce(detection, recorder.NowS);
         recorder.Alarm.Changed += change => Announce(change, recorder.NowS);
     }
 

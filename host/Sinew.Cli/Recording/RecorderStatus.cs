@@ -32,18 +32,18 @@ internal sealed class RecorderStatus(KitRecorder recorder)
         .Concat(Episodes()));
 
     /// <summary>What is wrong beyond any one node, worst first.</summary>
-    public IEnumerable<string> Faults() => [.. DiskTrouble(), .. DetectorWarning(), .. recorder.ChainWarnings];
+    public IEnumerable<string> Faults() => [.. DiskTrouble(), .. DetectorWarning(), .. recorder.Body.Warnings];
 
     /// <summary>What the detectors see now, and have seen.</summary>
     public IEnumerable<string> Episodes()
     {
-        if (recorder is { DetectorFailure: null, Episodes.UnderWay: [_, ..] underWay })
+        if (recorder.Watch is { Failure: null, Episodes.UnderWay: [_, ..] underWay })
         {
             yield return $"Under way: {string.Join(", ", underWay.Select(episode =>
                 episode.Sensor is { } sensor ? $"{episode.Label} ({sensor})" : episode.Label))}.";
         }
 
-        if (recorder.Episodes.Counts is { Count: > 0 } counts)
+        if (recorder.Watch.Episodes.Counts is { Count: > 0 } counts)
         {
             yield return $"Detected: {string.Join(", ", counts.Select(count => $"{count.Key} {count.Value}"))}.";
         }
@@ -52,8 +52,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
     /// <summary>What the wearer should do next, or else the live angles and ground forces.</summary>
     public string ChainLine() =>
         !Streaming.Any() || recorder.EndedS is not null ? ""
-        : recorder.Advice is { } advice ? $"For angles, {advice}."
-        : string.Join(", ", recorder.LatestFrame?.Segments
+        : recorder.Body.Advice is { } advice ? $"For angles, {advice}."
+        : string.Join(", ", recorder.Body.LatestFrame?.Segments
             .Where(each => each.Segment.Part is BodyPart.Shank or BodyPart.Forearm)
             .Select(each => $"{JointNames.Angles(each.Segment)[0]} {Shown(each.AnglesDeg.X)}°") ?? []);
 
@@ -99,8 +99,8 @@ internal sealed class RecorderStatus(KitRecorder recorder)
             .. Faults().Select(fault => new Text(fault, Color.Red)),
             .. Episodes().Select(line => new Text(line)),
             table,
-            recorder.LatestFrame is { } frame && Streaming.Any() ? JointTable(frame) : Text.Empty,
-            recorder.Advice is null ? Text.Empty : new Text(ChainLine()),
+            recorder.Body.LatestFrame is { } frame && Streaming.Any() ? JointTable(frame) : Text.Empty,
+            recorder.Body.Advice is null ? Text.Empty : new Text(ChainLine()),
             .. Warnings().Select(warning => new Text(warning, Color.Yellow)),
         ]);
     }
@@ -167,7 +167,7 @@ internal sealed class RecorderStatus(KitRecorder recorder)
             + (streaming > 0 && quiet.Length > 0 ? $" (not {string.Join(", ", quiet.Take(17))})." : ".");
     }
 
-    private IEnumerable<string> DetectorWarning() => recorder.DetectorFailure is { } failure
+    private IEnumerable<string> DetectorWarning() => recorder.Watch.Failure is { } failure
         ? [$"DETECTORS OFF, so a fall raises no alarm; the button still does: {failure}"]
         : [];
 

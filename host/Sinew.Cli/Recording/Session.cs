@@ -126,7 +126,7 @@ internal sealed class Session(
             return isDue;
         }
 
-        new RecorderView(recorder, terminal, new Ending(IsDue, plan.PatienceS, interruption.Again)).Watch();
+        new RecordingRun(recorder, terminal, new Ending(IsDue, plan.PatienceS, interruption.Again)).SeeThrough();
         (desk.Post, desk.Rehearsal) = (null, null);
         desk.StandingAlarm = recorder.Alarm.IsRaised ? AlarmWords.Causes(recorder.Alarm) : null;
         IEnumerable<NodeLink> links = recorder.Reception.Nodes.Values;

@@ -16,7 +16,7 @@ internal sealed record SessionPlan(IPEndPoint? Listen, Webhook? Webhook, bool St
 
     public double? Seconds { get; init; }
 
-    public double PatienceS { get; init; } = RecorderView.UsualPatienceS;
+    public double PatienceS { get; init; } = RecordingRun.UsualPatienceS;
 
     public LiveFeed? Feed { get; init; }
 

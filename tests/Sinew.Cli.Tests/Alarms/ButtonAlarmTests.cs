@@ -31,7 +31,7 @@ public sealed class ButtonAlarmTests : IDisposable
 
         recorder.Await("ALARM: button (pelvis)");
         recorder.Await($"Delivered to {listener.Host}.");
-        recorder.Press(RecorderView.ResetKey);
+        recorder.Press(RecordingRun.ResetKey);
         SpinWait.SpinUntil(() => recorder.Output.Contains("alarm reset"), TimeSpan.FromSeconds(60));
         recorder.Interrupt();
 
@@ -61,7 +61,7 @@ public sealed class ButtonAlarmTests : IDisposable
         recorder.Alarm.Raise(new AlarmCause(AlarmCause.Button, "pelvis", 0, DateTimeOffset.UtcNow));
 
         var ending = new Ending(() => true, PatienceS: 0, Hurry: default) { WebhookPatienceS = patienceS };
-        new RecorderView(recorder, new Terminal(TextWriter.Null, messages, IsInteractive: false), ending).Watch();
+        new RecordingRun(recorder, new Terminal(TextWriter.Null, messages, IsInteractive: false), ending).SeeThrough();
 
         using var file = new SqliteConnection($"Data Source={Walk};Pooling=False");
         file.Open();

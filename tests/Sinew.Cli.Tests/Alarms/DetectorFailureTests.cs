@@ -32,7 +32,7 @@ public class DetectorFailureTests
             Assert.Contains(text, News());
         }
 
-        recorder.Detected += _ => throw new InvalidOperationException("Bang");
+        recorder.Watch.Detected += _ => throw new InvalidOperationException("Bang");
         recorder.Start();
         RunUntilNews("DETECTORS OFF");
         long before = Samples();
