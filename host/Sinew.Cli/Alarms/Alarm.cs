@@ -1,8 +1,7 @@
 namespace Sinew.Cli.Alarms;
 
-/// <param name="AtS">When it happened, on the recording's clock.</param>
-/// <param name="At">The same on the wall clock.</param>
-internal sealed record AlarmCause(string Kind, string? Node, double AtS, DateTimeOffset At)
+/// <param name="At">When it happened, on the wall clock.</param>
+internal sealed record AlarmCause(string Kind, string? Node, DateTimeOffset At)
 {
     /// <summary>Also the label of the episode that raises it.</summary>
     public const string Fall = "fall";
@@ -22,7 +21,7 @@ internal enum AlarmStep
 
 /// <summary>An entry of the alarm's log.</summary>
 /// <param name="Id">That of the message which it concerns.</param>
-internal sealed record AlarmChange(AlarmStep Step, string Text, string? Id = null, string? Cause = null);
+internal sealed record AlarmChange(AlarmStep Step, string Text, string? Id = null);
 
 /// <summary>
 /// A call for help, which stands until an operator resets it. It knows no terminal, clock or file. Not thread-safe.
@@ -83,5 +82,5 @@ internal sealed class Alarm(string? wearer, Webhook? webhook)
         Tell(AlarmStep.Undelivered, $"alarm not delivered to {WebhookHost}: {call.Problem}", call.Message));
 
     private void Tell(AlarmStep step, string text, AlarmMessage message) =>
-        Changed?.Invoke(new AlarmChange(step, text, message.Id, message.Cause));
+        Changed?.Invoke(new AlarmChange(step, text, message.Id));
 }

@@ -76,9 +76,9 @@ internal sealed class Diagnosis(
         }
         else if (!reachable)
         {
-            yield return "Nothing at all arrives. If a node's LED blinks slowly and evenly, it is on Wi-Fi: then either "
-                + $"its subnet is not among {string.Join(", ", networks)}, or a firewall blocks incoming UDP on port "
-                + $"{address.Port}, or the access point isolates its clients.";
+            yield return "Nothing at all arrives. If a node's LED blinks slowly and evenly, it is on Wi-Fi: then "
+                + $"either its subnet is not among {string.Join(", ", networks)}, or a firewall blocks incoming UDP "
+                + $"on port {address.Port}, or the access point isolates its clients.";
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class RecordingPost : IPost
     {
         (_desk, _recorder, _tests) = (desk, recorder, new GuidedTests(recorder));
         recorder.Body.Framed += desk.Frames.Offer;
-        recorder.Watch.Detected += detection => _activity = detection is ActivityChange change ? change.Label : _activity;
+        recorder.Watch.Detected += detection =>
+            _activity = detection is ActivityChange change ? change.Label : _activity;
     }
 
     /// <summary>Whether the page has asked for the end.</summary>

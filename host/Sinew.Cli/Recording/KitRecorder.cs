@@ -237,7 +237,7 @@ internal sealed class KitRecorder : IDisposable
     }
 
     private void Raise(string kind, string? node, double atS) =>
-        Alarm.Raise(new AlarmCause(kind, node, atS, _wallAtZero.AddSeconds(atS)));
+        Alarm.Raise(new AlarmCause(kind, node, _wallAtZero.AddSeconds(atS)));
 
     private void Log(AlarmChange change) => Note(change.Id is null ? change.Text : $"{change.Text}, id {change.Id}");
 

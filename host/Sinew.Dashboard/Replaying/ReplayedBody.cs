@@ -5,6 +5,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Dashboard;
 
@@ -56,8 +57,7 @@ internal sealed record ReplayedBody(Trial Trial, TrialAnalysis Analysis, double 
 
     private static int? RowAt(double[] timeS, double atS)
     {
-        int found = Array.BinarySearch(timeS, atS), after = Math.Min(found < 0 ? ~found : found, timeS.Length - 1);
-        int nearest = after > 0 && atS - timeS[after - 1] < timeS[after] - atS ? after - 1 : after;
+        int nearest = Timing.NearestRow(timeS, atS);
         return Math.Abs(timeS[nearest] - atS) <= FurthestRowS ? nearest : null;
     }
 

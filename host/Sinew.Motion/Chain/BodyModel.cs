@@ -3,6 +3,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Methods.Juergens;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Chain;
 

@@ -50,16 +50,9 @@ internal static class RowMatcher
             .Where(double.IsFinite).Append(MostToleranceS).Min();
         return
             from index in Enumerable.Range(0, b.Length == 0 ? 0 : a.Length)
-            let other = b[NearestTo(timesAS[index], timesBS)]
-            where NearestTo(other.AtS, timesAS) == index && Math.Abs(other.AtS - timesAS[index]) <= reachS
+            let other = b[Timing.NearestRow(timesBS, timesAS[index])]
+            where Timing.NearestRow(timesAS, other.AtS) == index && Math.Abs(other.AtS - timesAS[index]) <= reachS
             select new RowPair(a[index].Index, other.Index, timesAS[index], other.Kind);
-    }
-
-    private static int NearestTo(double atS, double[] timesS)
-    {
-        int found = Array.BinarySearch(timesS, atS);
-        int after = Math.Min(found < 0 ? ~found : found, timesS.Length - 1);
-        return after > 0 && atS - timesS[after - 1] < timesS[after] - atS ? after - 1 : after;
     }
 
     private readonly record struct Row(int Index, double AtS, string Kind);

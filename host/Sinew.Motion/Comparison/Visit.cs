@@ -1,4 +1,5 @@
 using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Comparison;
 
@@ -73,7 +74,7 @@ internal sealed class Visit
     /// <summary>NaN unless the angle is known throughout, since a gap may hide its peak.</summary>
     private static double RangeOver(double[] timeS, IReadOnlyList<double> values, double fromS, double toS)
     {
-        int RowAt(double atS) => Array.BinarySearch(timeS, atS) is var found && found < 0 ? ~found : found;
+        int RowAt(double atS) => Timing.FirstRowFrom(timeS, atS);
         double[] during = fromS >= timeS[0] && toS > fromS && toS <= timeS[^1]
             ? [.. Enumerable.Range(RowAt(fromS), RowAt(toS) - RowAt(fromS)).Select(row => values[row])]
             : [];

@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Forces;
 
 /// <summary>Finds the cells of an insole that have stopped answering, and stands in for them.</summary>

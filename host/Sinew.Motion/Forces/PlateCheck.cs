@@ -3,6 +3,7 @@ using Sinew.Motion.Capture;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Gait;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Forces;
 

@@ -1,4 +1,5 @@
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Forces;
 

@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Forces;
 
 /// <summary>Finds an insole that feels nothing while the other foot walks: unplugged, or out of its shoe.</summary>

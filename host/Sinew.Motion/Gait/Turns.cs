@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Gait;
 
 /// <summary>Finds turns in how the feet's heading changes from rest to rest.</summary>

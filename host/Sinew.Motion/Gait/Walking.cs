@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Gait;
 

@@ -44,9 +44,6 @@ internal sealed class LiveDetectors
         _clock = new FrameClock([new UprightFinder(setup), .. detectors], new AccelFrame());
     }
 
-    /// <summary>Whether the kit has a sensor on a hand or a forearm.</summary>
-    public bool CanTestTremor => _tremor is not null;
-
     /// <summary>Null unless a tremor test runs. It ends in a <see cref="TremorTestResult"/>.</summary>
     public TremorTestPrompt? TremorPrompt => _tremor?.Prompt;
 

@@ -57,6 +57,13 @@ internal static class Timing
         return high;
     }
 
+    /// <summary>Of two rows that are equally near, the later.</summary>
+    internal static int NearestRow(double[] timeS, double atS)
+    {
+        int after = Math.Min(FirstRowFrom(timeS, atS), timeS.Length - 1);
+        return after > 0 && atS - timeS[after - 1] < timeS[after] - atS ? after - 1 : after;
+    }
+
     /// <summary>A node's runs and boots are timed apart, so a short one can overlap the next by milliseconds.</summary>
     internal static void KeepFromFalling(Span<double> timeS)
     {

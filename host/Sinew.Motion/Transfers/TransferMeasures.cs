@@ -43,8 +43,7 @@ internal sealed class TransferMeasures(Study study)
         ? RowsOffSeat(table, transfer).Aggregate(transfer.Flags, (all, row) => all | flags[row]) & ~SampleFlags.Seated
         : transfer.Flags;
 
-    private static int RowAt(ResultTable table, double atS) =>
-        Array.BinarySearch(table.TimeS, atS) is var found && found < 0 ? ~found : found;
+    private static int RowAt(ResultTable table, double atS) => Timing.FirstRowFrom(table.TimeS, atS);
 
     private static IEnumerable<int> RowsOffSeat(ResultTable table, Transfer transfer)
     {

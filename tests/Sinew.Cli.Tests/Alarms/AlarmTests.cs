@@ -5,7 +5,7 @@ namespace Sinew.Cli.Tests.Alarms;
 public class AlarmTests
 {
     private static readonly AlarmCause Fall =
-        new(AlarmCause.Fall, "pelvis", 12, new DateTimeOffset(2026, 3, 1, 9, 30, 0, TimeSpan.Zero));
+        new(AlarmCause.Fall, "pelvis", new DateTimeOffset(2026, 3, 1, 9, 30, 0, TimeSpan.Zero));
 
     [Fact]
     public void It_stands_until_it_is_reset_and_can_then_be_raised_again()

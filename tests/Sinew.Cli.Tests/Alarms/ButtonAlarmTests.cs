@@ -58,7 +58,7 @@ public sealed class ButtonAlarmTests : IDisposable
         var target = new RecordingTarget(Walk, kit.Nodes, new WearerDetails(), null);
         using var recorder = new KitRecorder(target, kit, new IPEndPoint(IPAddress.Loopback, 0), webhook: webhook);
         using var messages = new StringWriter();
-        recorder.Alarm.Raise(new AlarmCause(AlarmCause.Button, "pelvis", 0, DateTimeOffset.UtcNow));
+        recorder.Alarm.Raise(new AlarmCause(AlarmCause.Button, "pelvis", DateTimeOffset.UtcNow));
 
         var ending = new Ending(() => true, PatienceS: 0, Hurry: default) { WebhookPatienceS = patienceS };
         new RecordingRun(recorder, new Terminal(TextWriter.Null, messages, IsInteractive: false), ending).SeeThrough();

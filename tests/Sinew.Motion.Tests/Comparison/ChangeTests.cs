@@ -106,11 +106,12 @@ public sealed class ChangeTests
         Assert.Equal(p, test.P, 1e-8);
     }
 
-    private static Visit Walked(string? wearer, double[] lengths) => new(
-        Made.Strides(
-            new string('l', lengths.Length), ("start", [.. lengths.Select((_, row) => 1.0 * row)]), ("length", lengths))
-        with
-        { Wearer = wearer });
+    private static Visit Walked(string? wearer, double[] lengths)
+    {
+        double[] startsS = [.. lengths.Select((_, row) => 1.0 * row)];
+        ResultSet strides = Made.Strides(new string('l', lengths.Length), ("start", startsS), ("length", lengths));
+        return new(strides with { Wearer = wearer });
+    }
 
     private static VisitGroup Alone(double[] lengths) => new("visit", [Walked(null, lengths)]);
 

@@ -40,7 +40,7 @@ public class FeatureTests
         var random = new Random(1);
         Vec3[] still = [.. Enumerable.Range(0, 60 * RateHz).Select(_ => new Vec3(0, 0, 9.3 + random.NextDouble()))];
 
-        double noiseG = ActivityValue.NoiseOfG(still, RateHz);
+        double noiseG = still.Select(new ActivityValue(RateHz, noiseG: 0).Next).ToArray().Skip(RateHz).Max(Math.Abs);
 
         Assert.InRange(noiseG, 0.05, 0.08);
         Assert.All(still.Select(new ActivityValue(RateHz, noiseG).Next).ToArray().Skip(RateHz),

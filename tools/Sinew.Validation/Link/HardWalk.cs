@@ -5,6 +5,7 @@ using Sinew.Files.Recordings;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;
+using Sinew.Motion.Signals;
 using Sinew.Simulator;
 using Sinew.Simulator.Hardware;
 using Sinew.Simulator.Network;
@@ -99,5 +100,5 @@ internal static class HardWalk
     }
 
     private static int RowAt(double[] timeS, double atS) =>
-        Math.Min(timeS.Length - 1, Array.BinarySearch(timeS, atS) is var found && found < 0 ? ~found : found);
+        Math.Min(timeS.Length - 1, Timing.FirstRowFrom(timeS, atS));
 }

@@ -10,8 +10,6 @@ namespace Sinew.Motion.Alignment;
 /// <param name="Turn">From the frame that the sensor had on the segment before, to the one it has now.</param>
 internal sealed record Slip(Segment Segment, double FromS, double ToS, Quat Turn)
 {
-    public double MiddleS => (FromS + ToS) / 2;
-
     public string Report => string.Create(
         CultureInfo.InvariantCulture,
         $"{Segment} slipped by {double.RadiansToDegrees(Turn.AngleRad):F0}° between {FromS:F0} and {ToS:F0} s, "

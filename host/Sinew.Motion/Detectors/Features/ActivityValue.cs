@@ -14,13 +14,6 @@ internal sealed class ActivityValue(int rateHz, double noiseG = ActivityValue.Us
     private readonly Window<double> _sizesG = new(rateHz);
     private double _sumG;
 
-    /// <summary>The noise calibration: the largest value while the sensor lies still, ideally for a minute.</summary>
-    public static double NoiseOfG(IEnumerable<Vec3> stillMps2, int rateHz)
-    {
-        var ungated = new ActivityValue(rateHz, noiseG: 0);
-        return stillMps2.Select(reading => Math.Abs(ungated.Next(reading))).Aggregate(double.NaN, double.MaxNumber);
-    }
-
     /// <summary>NaN in the first second, and in the one after an unknown reading.</summary>
     public double Next(Vec3 accelMps2)
     {

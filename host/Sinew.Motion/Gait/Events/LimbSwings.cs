@@ -1,5 +1,6 @@
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
+using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Gait;
 

@@ -1,3 +1,5 @@
+using Sinew.Motion.Signals;
+
 namespace Sinew.Motion.Gait;
 
 /// <summary>A foot's time in the air.</summary>
@@ -15,19 +17,6 @@ internal sealed record Swing(double ToeOffS, double ContactS, string Source)
 /// <summary>Searches in one leg's swings, which are in order and apart.</summary>
 internal static class SwingLists
 {
-    /// <summary>The index of the first item whose time is later; the count if there is none.</summary>
-    public static int FirstAfter<T>(this IReadOnlyList<T> items, double atS, Func<T, double> timeS)
-    {
-        (int low, int high) = (0, items.Count);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = timeS(items[middle]) > atS ? (low, middle) : (middle + 1, high);
-        }
-
-        return low;
-    }
-
     public static Swing? FirstOverlapping(this IReadOnlyList<Swing> swings, Swing other) =>
         swings.ElementAtOrDefault(swings.FirstAfter(other.ToeOffS, swing => swing.ContactS)) is { } next
         && next.ToeOffS < other.ContactS
@@ -43,25 +32,4 @@ internal static class SwingLists
     /// <summary>These, and those of a lesser source that they lack.</summary>
     public static Swing[] FilledFrom(this IReadOnlyList<Swing> swings, IEnumerable<Swing> lesser) =>
         [.. swings.Concat(lesser.Where(swing => swings.OverlapS(swing) == 0)).OrderBy(swing => swing.ToeOffS)];
-
-    /// <summary>Splits items into runs, between each two that do not belong together.</summary>
-    public static IEnumerable<List<T>> Runs<T>(this IEnumerable<T> items, Func<T, T, bool> belongTogether)
-    {
-        List<T> run = [];
-        foreach (T item in items)
-        {
-            if (run.Count > 0 && !belongTogether(run[^1], item))
-            {
-                yield return run;
-                run = [];
-            }
-
-            run.Add(item);
-        }
-
-        if (run.Count > 0)
-        {
-            yield return run;
-        }
-    }
 }

@@ -74,21 +74,8 @@ internal sealed record Trace(double[] TimeS, double StepS, double[] Values)
         this with { Values = [.. Values.Select((_, row) => (this[row + 1] - this[row - 1]) / (2 * StepS))] };
 
     /// <summary>Each unbroken stretch of rows whose values pass a test, both ends included.</summary>
-    public IEnumerable<(int First, int Last)> Stretches(Func<double, bool> passes)
-    {
-        for (int first = 0, end = 0; first < Values.Length; first = ++end)
-        {
-            while (end < Values.Length && passes(Values[end]))
-            {
-                end++;
-            }
-
-            if (end > first)
-            {
-                yield return (first, end - 1);
-            }
-        }
-    }
+    public IEnumerable<(int First, int Last)> Stretches(Func<double, bool> passes) =>
+        Values.Stretches(passes).Select(rows => (rows.Start.Value, rows.End.Value - 1));
 
     public int LowestRow(int first, int last) => ExtremeRow(first, last, sign: -1);
 
