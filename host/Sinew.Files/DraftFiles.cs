@@ -1,5 +1,4 @@
 using Sinew.Files.Import;
-using Sinew.Files.Export;
 using Sinew.Motion;
 
 namespace Sinew.Files;
@@ -16,10 +15,17 @@ internal sealed class DraftFiles : IDisposable
     private readonly List<(string Path, string? Draft)> _changes = [];
     private readonly List<string> _newFolders = [];
     private readonly Lock _gate = new();
-    private readonly ExportTarget _target;
+    private readonly IReadOnlyList<string> _inputs;
+    private readonly CancellationToken _cancellation;
     private readonly CancellationTokenRegistration _onCancel;
 
-    public DraftFiles(ExportTarget target) => (_target, _onCancel) = (target, target.Cancellation.Register(Discard));
+    /// <param name="inputs">Files and folders that must not be overwritten.</param>
+    /// <param name="cancellation">Removes the drafts, at once and on the thread that cancels.</param>
+    public DraftFiles(IReadOnlyList<string> inputs, CancellationToken cancellation)
+    {
+        (_inputs, _cancellation) = (inputs, cancellation);
+        _onCancel = cancellation.Register(Discard);
+    }
 
     /// <summary>Gives the path of the draft.</summary>
     public string Write(string path, Action<Stream> write)
@@ -41,17 +47,17 @@ internal sealed class DraftFiles : IDisposable
         }
     }
 
-    public Exported Commit(IEnumerable<string> notes)
+    /// <summary>Gives the paths that were written.</summary>
+    public string[] Commit()
     {
-        string[] said = [.. notes];
         lock (_gate)
         {
-            _target.Cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             MoveIntoPlace();
             string[] paths = [.. _changes.Where(change => change.Draft is not null).Select(change => change.Path)];
             _changes.Clear();
             _newFolders.Clear();
-            return new Exported(paths, said);
+            return paths;
         }
     }
 
@@ -73,7 +79,7 @@ internal sealed class DraftFiles : IDisposable
         bool mayBeRead = File.Exists(path)
             && !OnlyWritten.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
         string real = RealPath(path);
-        if (_target.Inputs.FirstOrDefault(input => real.Equals(RealPath(input), names)
+        if (_inputs.FirstOrDefault(input => real.Equals(RealPath(input), names)
             || (mayBeRead && FoldersRead(input).Any(folder => folder.Equals(Path.GetDirectoryName(real), names))))
             is { } overwritten)
         {
@@ -104,7 +110,7 @@ internal sealed class DraftFiles : IDisposable
     {
         lock (_gate)
         {
-            _target.Cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             for (string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
                 folder is not null && !Path.Exists(folder);
                 folder = Path.GetDirectoryName(folder))

@@ -4,8 +4,6 @@ using Sinew.Cli.Comparing;
 using Sinew.Dashboard;
 using Sinew.Files;
 using Sinew.Files.Comparison;
-using Sinew.Files.Results;
-using Sinew.Files.Tables;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Comparison;
@@ -94,24 +92,6 @@ internal sealed class CompareCommand : Command
     private static string? FirstGiven(ParseResult given, Option[] flags) =>
         flags.FirstOrDefault(flag => given.GetResult(flag) is { Implicit: false })?.Name;
 
-    /// <summary>A folder's mean cycles have no column of times, so they are not among the lists read from it.</summary>
-    private static IEnumerable<ListTable> CyclesOf(ResultSet results) => ChangeReport.CycleLists
-        .Select(name => results.Lists.FirstOrDefault(list => list.Name == name) ?? CyclesIn(results.Name, name))
-        .OfType<ListTable>();
-
-    private static ListTable? CyclesIn(string folder, string name)
-    {
-        string path = Path.Combine(folder, $"{name}.csv");
-        if (!File.Exists(path) || !File.Exists(Path.Combine(folder, ResultFolder.SummaryName)))
-        {
-            return null;
-        }
-
-        var table = NumberTable.Read(path, "percent");
-        return new ListTable(
-            name, table.RowCount, [.. table.ColumnNames.Select(each => new ListColumn(each, table[each], 0, null))]);
-    }
-
     private Agreement FindAgreement(ParseResult given, LongWork work)
     {
         string[] sides = [.. given.GetRequiredValue(_sides).SelectMany(CohortInputs.Matching)];
@@ -152,7 +132,7 @@ internal sealed class CompareCommand : Command
         Visit VisitAt(string path, int group)
         {
             ResultSet results = read(path);
-            cycles[group].AddRange(CyclesOf(results));
+            cycles[group].AddRange(ResultReader.CyclesOf(results, ChangeReport.CycleLists));
             return new Visit(results);
         }
     }

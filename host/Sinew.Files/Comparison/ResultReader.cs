@@ -49,6 +49,24 @@ internal static class ResultReader
         return visits.Length > 0 ? visits : [path];
     }
 
+    /// <summary>A folder's mean cycles have no column of times, so they are not among the lists read from it.</summary>
+    public static IEnumerable<ListTable> CyclesOf(ResultSet results, IEnumerable<string> names) => names
+        .Select(name => results.Lists.FirstOrDefault(list => list.Name == name) ?? CyclesIn(results.Name, name))
+        .OfType<ListTable>();
+
+    private static ListTable? CyclesIn(string folder, string name)
+    {
+        string path = Path.Combine(folder, $"{name}.csv");
+        if (!File.Exists(path) || !File.Exists(Path.Combine(folder, ResultFolder.SummaryName)))
+        {
+            return null;
+        }
+
+        var table = NumberTable.Read(path, "percent");
+        return new ListTable(
+            name, table.RowCount, [.. table.ColumnNames.Select(each => new ListColumn(each, table[each], 0, null))]);
+    }
+
     private static bool IsSensors(string path) => Segment.FromName(TableNameOf(path)) is not null
         || TableNameOf(path) == CaptureTables.SegmentsName;
 

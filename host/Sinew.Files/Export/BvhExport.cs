@@ -37,7 +37,7 @@ public static class BvhExport
         Quat[][] turns = [.. skeleton.Root.InOrder
             .Select(bone => gaps.Fill(bone.Name, resampler.Rotations(bone.ToParent)) ?? throw Unseen(bone))];
 
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         drafts.Write(target.Path, stream =>
         {
             using var text = new TextRows(stream, ' ');
@@ -48,7 +48,7 @@ public static class BvhExport
             ]);
             WriteFrames(text, rootM, turns);
         });
-        return drafts.Commit(NotesOn(body, skeleton, grid).Concat(gaps.Notes(FilledGaps.Bridged)));
+        return Exported.Commit(drafts, NotesOn(body, skeleton, grid).Concat(gaps.Notes(FilledGaps.Bridged)));
     }
 
     private static string[] Declare(Bone bone, bool isRoot)

@@ -47,9 +47,9 @@ public static class C3dExport
             Platforms = platforms,
             Events = [.. events.Take(C3dParameters.MostEntries).OrderBy(each => each.AtS)],
         };
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         drafts.Write(target.Path, file.Write);
-        return drafts.Commit(
+        return Exported.Commit(drafts,
         [
             Invariant($"It has {grid.Count} frames at {grid.RateHz} Hz, from t = {grid.StartS:0.######} s."),
             .. GroundLoad.Notes(loads), .. gaps.Notes("zero in the analog channels"),

@@ -21,7 +21,7 @@ internal static class ExportFolder
     public static Exported Write(
         ExportTarget target, FolderRecord record, IEnumerable<FolderFile> files, IEnumerable<string> notes)
     {
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         drafts.CheckNotInput(target.Path);
         if (File.Exists(target.Path))
         {
@@ -45,7 +45,7 @@ internal static class ExportFolder
 
         FolderFile last = FolderFile.OfText(FolderRecord.FileName, FolderRecord.ToText(record with { Files = hashes }));
         drafts.Write(Path.Combine(target.Path, last.Name), last.Write);
-        return drafts.Commit(stale.Length == 0 ? notes : notes.Append(
+        return Exported.Commit(drafts, stale.Length == 0 ? notes : notes.Append(
             $"Removed an earlier export's {string.Join(", ", stale)}, as a folder holds one input. To gather lone "
             + "sensors in one, give --out the name of each one's file."));
     }

@@ -12,6 +12,8 @@ public sealed record ExportTarget(string Path)
     /// <summary>Removes what was written so far, at once and on the thread that cancels.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    internal DraftFiles NewDrafts() => new(Inputs, Cancellation);
+
     /// <summary>A second file's path: <c>walk_grf.mot</c> beside <c>walk.mot</c>.</summary>
     internal string Beside(string suffix) =>
         System.IO.Path.ChangeExtension(Path, null) + suffix + System.IO.Path.GetExtension(Path);
@@ -25,4 +27,11 @@ public sealed record Exported
     public IReadOnlyList<string> Paths { get; internal init; }
 
     public IReadOnlyList<string> Notes { get; internal init; }
+
+    /// <summary>The notes are gathered first, since working them out may still write or fail.</summary>
+    internal static Exported Commit(DraftFiles drafts, IEnumerable<string> notes)
+    {
+        string[] said = [.. notes];
+        return new(drafts.Commit(), said);
+    }
 }

@@ -41,9 +41,9 @@ public static class MotExport
                 + "--to sto writes the orientations of any sensors.");
         }
 
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         string loadsPath = angles.Length > 0 ? target.Beside("_grf") : target.Path;
-        return drafts.Commit(
+        return Exported.Commit(drafts,
         [
             .. angles.Length > 0
                 ? WriteCoordinates(drafts, target, body, angles)

@@ -34,7 +34,7 @@ public static partial class StoExport
 
     internal static Exported Write(Trial trial, IOrientationMethod filter, Trial? pose, ExportTarget target)
     {
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         Orientations moving = OrientationsOf(trial, filter, target.ResampleHz);
         drafts.Write(target.Path, stream => Write(stream, moving, Enumerable.Range(0, moving.Grid.Count)));
         string placing = "OpenSense's IMU placer takes the first row for the model's default pose; if the wearer does "
@@ -46,7 +46,7 @@ public static partial class StoExport
             placing = $"Give {target.Beside("_pose")} to OpenSense's IMU placer: it is the pose's stillest instant.";
         }
 
-        return drafts.Commit(
+        return Exported.Commit(drafts,
         [
             .. moving.GapNotes, .. NotesOn(trial), placing,
             "The world's z is up: set sensor_to_opensim_rotations to -1.5707963 0 0, and the heading with "
@@ -74,7 +74,7 @@ public static partial class StoExport
         var (gaps, labels) = (new FilledGaps(grid), new SafeNames([]));
         (string, Quat[])[] sensors =
         [
-            .. from sensor in tracks.Zip(tracks.AsParallel().AsOrdered().Select(Resampled).ToArray())
+            .. from sensor in tracks.Zip(Cores.Select(tracks, Resampled))
                let toWorld = gaps.Fill(sensor.First.Name, sensor.Second)
                where toWorld is not null
                select ($"{labels.Take(BodyOf(sensor.First))}_imu", toWorld),

@@ -27,10 +27,11 @@ public static class TableExport
                 $"One CSV file holds one inertial sensor, and this input has {Listed(own)}; give --out a folder.");
         }
 
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         drafts.Write(target.Path, tables.Single().Write);
         bool losesMore = TrialSidecars.Of(trial).Any() || trial.Marks.Count > 0;
-        return drafts.Commit(losesMore ? ["A lone table holds neither marks nor the wearer; a folder does."] : []);
+        return Exported.Commit(
+            drafts, losesMore ? ["A lone table holds neither marks nor the wearer; a folder does."] : []);
     }
 
     /// <summary>A file for each table; or, to a path that ends in <c>.parquet</c>, all of them in one.</summary>
@@ -46,9 +47,9 @@ public static class TableExport
             return ExportFolder.Write(target, FolderRecord.Of(trial), files, NotesOn(trial, own));
         }
 
-        using var drafts = new DraftFiles(target);
+        using DraftFiles drafts = target.NewDrafts();
         drafts.Write(target.Path, stream => parquet.WriteAll(stream, tables));
-        return drafts.Commit(NotesOn(trial, own));
+        return Exported.Commit(drafts, NotesOn(trial, own));
     }
 
     private static string Listed(TrialTable[] tables) => string.Join(", ", tables.Select(table => table.Name));

@@ -19,7 +19,7 @@ public static class ResultFolder
         string folder, TrialAnalysis analysis, IEnumerable<(string Name, Func<string> Text)> others,
         CancellationToken cancellation)
     {
-        using var drafts = new DraftFiles(new(folder) { Cancellation = cancellation });
+        using var drafts = new DraftFiles(inputs: [], cancellation);
 
         // An earlier analysis may have left a table that this one does not have, and it would pass for this one's.
         if (File.Exists(Path.Combine(folder, SummaryName)))
@@ -40,14 +40,14 @@ public static class ResultFolder
 
     internal static void WriteTables(string folder, IEnumerable<ResultTable> tables, IEnumerable<ListTable> lists)
     {
-        using var drafts = new DraftFiles(new(folder));
+        using var drafts = new DraftFiles(inputs: [], CancellationToken.None);
         Write(drafts, FilesOf(folder, tables, lists));
     }
 
     private static void Write(DraftFiles drafts, IEnumerable<Content> files)
     {
         Cores.ForEach(files, content => drafts.Write(content.Path, content.Write));
-        drafts.Commit([]);
+        drafts.Commit();
     }
 
     // The widest first, so that the cores finish together.

@@ -12,9 +12,9 @@ internal static class TableWriter
     /// <summary>Writes <c>t</c>, the columns and, if the table has them, <c>flags</c>.</summary>
     public static void Write(string path, ResultTable table, CancellationToken cancellation = default)
     {
-        using var drafts = new DraftFiles(new(path) { Cancellation = cancellation });
+        using var drafts = new DraftFiles(inputs: [], cancellation);
         drafts.Write(path, file => Write(file, table));
-        drafts.Commit([]);
+        drafts.Commit();
     }
 
     internal static void Write(Stream file, ResultTable table)

@@ -156,20 +156,20 @@ public sealed class CsvExportTests : IDisposable
         string[] before = Contents(_scratch.Root);
         using var interruption = new CancellationTokenSource();
 
-        using (var drafts = new DraftFiles(new(earlier) { Cancellation = interruption.Token }))
+        using (var drafts = new DraftFiles(inputs: [], interruption.Token))
         {
             drafts.Write(earlier, stream => stream.WriteByte(1));
             Assert.Throws<IOException>(() => drafts.Write(_scratch["new/deep/b.mot"], _ => throw new IOException()));
             interruption.Cancel();
             Assert.Equal(before, Contents(_scratch.Root));
-            Assert.Throws<OperationCanceledException>(() => drafts.Commit([]));
+            Assert.Throws<OperationCanceledException>(() => drafts.Commit());
         }
 
-        using (var drafts = new DraftFiles(new(earlier)))
+        using (var drafts = new DraftFiles(inputs: [], CancellationToken.None))
         {
             drafts.Write(earlier, stream => stream.WriteByte(1));
             File.Delete(drafts.Write(_scratch["lost.mot"], _ => { }));
-            Assert.ThrowsAny<IOException>(() => drafts.Commit([]));
+            Assert.ThrowsAny<IOException>(() => drafts.Commit());
         }
 
         Assert.Equal(before, Contents(_scratch.Root));
