@@ -44,14 +44,14 @@ internal sealed class DemoCommand : Command
             var desk =
                 new Desk(AsIfBought(kit),
                     new WearerDetails("demo", body.Wearer.MassKg, Math.Round(body.Wearer.HeightM, 3)), first);
-            var plan = new SessionPlan(new IPEndPoint(IPAddress.Loopback, 0), webhook, given.GetValue(setUp))
+            var plan = new RecordingPlan(new IPEndPoint(IPAddress.Loopback, 0), webhook, given.GetValue(setUp))
             {
                 Scene = Scene.Of(body),
                 Seconds = given.GetValue(seconds),
                 Analyse = (path, _) =>
                     Analyse(path, path == first ? outFolder : RecordCommand.ResultsOf(path), body, terminal),
             };
-            return new Session(plan, desk, () => page.Open(given, desk, terminal), terminal, stop).Run();
+            return new RecordingSeries(plan, desk, () => page.Open(given, desk, terminal), terminal, stop).Run();
         });
     }
 

@@ -67,7 +67,7 @@ internal sealed class RecordCommand : Command
         using Webhook? webhook = AlarmCommand.WebhookOf(given, _webhook);
         string kitPath = given.GetRequiredValue(_kit);
         var desk = new Desk(KitFile.Read(kitPath), WearerOf(given), given.GetRequiredValue(_file));
-        var plan = new SessionPlan(given.GetValue(_listen), webhook, given.GetValue(_setUp))
+        var plan = new RecordingPlan(given.GetValue(_listen), webhook, given.GetValue(_setUp))
         {
             KitPath = kitPath,
             Continues = given.GetValue(_continue),
@@ -79,7 +79,7 @@ internal sealed class RecordCommand : Command
                 : (path, wearer) =>
                     new AnalysisJob(path, ResultsOf(path), new(wearer)) { IsReplayed = true }.RunAndTell(terminal),
         };
-        int exitCode = new Session(plan, desk, () => _page.Open(given, desk, terminal), terminal, stop).Run();
+        int exitCode = new RecordingSeries(plan, desk, () => _page.Open(given, desk, terminal), terminal, stop).Run();
         plan.Feed?.Close();
         return exitCode;
     }

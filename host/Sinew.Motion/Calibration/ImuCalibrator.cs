@@ -32,14 +32,14 @@ internal sealed record ImuCalibrator
 
     public ImuResult Calibrate(RawImu raw)
     {
-        var session = new Session(raw);
-        ImuMethod method = Method ?? Suited(session);
+        var handling = new Handling(raw);
+        ImuMethod method = Method ?? Suited(handling);
         RequireTriads(raw, method);
         ImuResult result = method switch
         {
-            ImuMethod.Bias => new(method, RestingBias.Gyro(session, Old(Node?.Gyro).Matrix), null, null),
-            ImuMethod.Mag => new(method, null, null, MagAlone(raw, session)),
-            _ => WithMag(Inertial(session, method), raw, session),
+            ImuMethod.Bias => new(method, RestingBias.Gyro(handling, Old(Node?.Gyro).Matrix), null, null),
+            ImuMethod.Mag => new(method, null, null, MagAlone(raw, handling)),
+            _ => WithMag(Inertial(handling, method), raw, handling),
         };
         return Node is null ? result : NodeLimits.Apply(result);
     }
@@ -47,14 +47,14 @@ internal sealed record ImuCalibrator
     private static TriadModel Old(TriadCalibration? calibration) =>
         calibration is null ? TriadModel.Identity : TriadModel.Of(calibration);
 
-    private ImuMethod Suited(Session session)
+    private ImuMethod Suited(Handling handling)
     {
-        RawImu raw = session.Raw;
-        int directions = raw.Accel is null ? 0 : session.DistinctUps().Count;
-        double stillS = session.Poses.Sum(pose => pose.DurationS);
+        RawImu raw = handling.Raw;
+        int directions = raw.Accel is null ? 0 : handling.DistinctUps().Count;
+        double stillS = handling.Poses.Sum(pose => pose.DurationS);
         bool liesStill = raw.TimeS.Length > 0 && stillS > 0.5 * (raw.TimeS[^1] - raw.TimeS[0]);
         return Reference is not null ? ImuMethod.Reference
-            : directions > 3 ? SixFaces.Suits(session) ? ImuMethod.Faces : ImuMethod.Free
+            : directions > 3 ? SixFaces.Suits(handling) ? ImuMethod.Faces : ImuMethod.Free
             : raw.Gyro is not null && directions <= 1 && liesStill ? ImuMethod.Bias
             : raw.Mag is not null ? ImuMethod.Mag
             : raw.Accel is not null ? ImuMethod.Free
@@ -77,23 +77,23 @@ internal sealed record ImuCalibrator
         }
     }
 
-    private ImuResult Inertial(Session session, ImuMethod method)
+    private ImuResult Inertial(Handling handling, ImuMethod method)
     {
         if (method == ImuMethod.Reference)
         {
-            (TriadFit rate, TriadFit? force) = new ReferenceMotion(session, Reference!).Fit();
+            (TriadFit rate, TriadFit? force) = new ReferenceMotion(handling, Reference!).Fit();
             return new(method, rate, force, null);
         }
 
         bool onFaces = method == ImuMethod.Faces;
-        TriadFit accel = onFaces ? SixFaces.Accel(session, GravityMps2) : FreePositions.Accel(session, GravityMps2);
-        TriadFit? gyro = session.Raw.Gyro is null || accel.Accepted is not { } model ? null
-            : onFaces ? SixFaces.Gyro(session, model)
-            : FreePositions.Gyro(session, model);
+        TriadFit accel = onFaces ? SixFaces.Accel(handling, GravityMps2) : FreePositions.Accel(handling, GravityMps2);
+        TriadFit? gyro = handling.Raw.Gyro is null || accel.Accepted is not { } model ? null
+            : onFaces ? SixFaces.Gyro(handling, model)
+            : FreePositions.Gyro(handling, model);
         return new(method, gyro, accel, null);
     }
 
-    private ImuResult WithMag(ImuResult result, RawImu raw, Session session)
+    private ImuResult WithMag(ImuResult result, RawImu raw, Handling handling)
     {
         if (raw.Mag is null || result.Usable.Count == 0)
         {
@@ -105,17 +105,17 @@ internal sealed record ImuCalibrator
         bool isBare = mag.Checks.Any(check => check is { Refuses: true, ImprovesWithMore: true });
         return isBare && result.Method != ImuMethod.Free
             ? result with { Notes = ["The field came from too few directions for the magnetometer; use --method mag."] }
-            : result with { Mag = FieldAlignment.Align(mag, session, result.Gyro?.Model, result.Accel?.Model) };
+            : result with { Mag = FieldAlignment.Align(mag, handling, result.Gyro?.Model, result.Accel?.Model) };
     }
 
     /// <summary>The other triads help as they are, as far as their units are a node's.</summary>
-    private TriadFit MagAlone(RawImu raw, Session session)
+    private TriadFit MagAlone(RawImu raw, Handling handling)
     {
         static double Size(Vec3[]? readings, double quantile) =>
             (readings ?? []).Select(reading => reading.Length).Quantile(quantile);
-        TriadModel? accel = Size(session.Raw.Accel, 0.5) is > 7 and < 13 ? Old(Node?.Accel) : null;
-        TriadModel? gyro = Size(session.Raw.Gyro, 0.99) < FastestTurnRadPerS ? Old(Node?.Gyro) : null;
-        gyro = gyro is not null && session.GyroBias.IsFinite ? gyro with { Bias = session.GyroBias } : gyro;
-        return FieldAlignment.Align(FieldFit.Of(raw.Mag!, FieldUt), session, gyro, accel);
+        TriadModel? accel = Size(handling.Raw.Accel, 0.5) is > 7 and < 13 ? Old(Node?.Accel) : null;
+        TriadModel? gyro = Size(handling.Raw.Gyro, 0.99) < FastestTurnRadPerS ? Old(Node?.Gyro) : null;
+        gyro = gyro is not null && handling.GyroBias.IsFinite ? gyro with { Bias = handling.GyroBias } : gyro;
+        return FieldAlignment.Align(FieldFit.Of(raw.Mag!, FieldUt), handling, gyro, accel);
     }
 }

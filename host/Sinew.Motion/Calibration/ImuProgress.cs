@@ -16,31 +16,31 @@ internal sealed class ImuProgress(RawImu raw)
     // A magnetometer's first reading comes later than the other triads'.
     private const int RowsBeforeField = 100;
 
-    private readonly Session _session = new(raw);
+    private readonly Handling _handling = new(raw);
 
     /// <summary>Still poses in different directions.</summary>
-    public int Poses => _session.DistinctUps().Count;
+    public int Poses => _handling.DistinctUps().Count;
 
     /// <summary>The direction that is furthest from all poses so far, such as "+x" or "+y-z".</summary>
-    public string WantedUp => Directions.Name(FreePositions.Emptiest(_session.DistinctUps()));
+    public string WantedUp => Directions.Name(FreePositions.Emptiest(_handling.DistinctUps()));
 
     /// <summary>How long the sensor has been still now; 0 if it is moving.</summary>
     public double StillS =>
-        _session.Rests is [.., var last] && _session.Raw.TimeS[^1] - _session.Raw.TimeS[last.End - 1] < TrailS
+        _handling.Rests is [.., var last] && _handling.Raw.TimeS[^1] - _handling.Raw.TimeS[last.End - 1] < TrailS
             ? last.DurationS
             : 0;
 
     /// <summary>Whether it has been still for long enough to count as a pose.</summary>
-    public bool IsPosed => StillS > 0 && _session.Rests[^1].IsPose;
+    public bool IsPosed => StillS > 0 && _handling.Rests[^1].IsPose;
 
     /// <summary>Of the sphere's 72 cells, those that the field has been in; null without a magnetometer.</summary>
     public int? FieldCells => raw.Mag is not null ? FieldFit.CellsCovered(raw.Mag)
         : raw.TimeS.Length < RowsBeforeField ? 0
         : null;
 
-    public IReadOnlyList<string> MissingFaces => [.. SixFaces.MissingFaces(_session).Select(Directions.Name)];
+    public IReadOnlyList<string> MissingFaces => [.. SixFaces.MissingFaces(_handling).Select(Directions.Name)];
 
     /// <summary>The axes without a full turn, for readings in rad/s.</summary>
     public IReadOnlyList<char> MissingTurns =>
-        SixFaces.MissingAxes(FullTurns.Find(_session.MovesBetween(_session.Rests), _session.RoughAccel, radPerUnit: 1));
+        SixFaces.MissingAxes(FullTurns.Find(_handling.MovesBetween(_handling.Rests), _handling.RoughAccel, radPerUnit: 1));
 }

@@ -11,9 +11,9 @@ internal static class ChangeAnalysis
         MeasureChange[] measures =
         [
             .. from key in keys
-               let samples = design.SamplesOf(key)
-               where samples.All(sample => sample.Values.Length > 0)
-               select Compare(key, groups, samples, design.IsPaired),
+               let observed = design.ObservationsOf(key)
+               where observed.All(sample => sample.Values.Length > 0)
+               select Compare(key, groups, observed, design.IsPaired),
         ];
         if (measures.Length == 0)
         {
@@ -35,16 +35,16 @@ internal static class ChangeAnalysis
     }
 
     private static MeasureChange Compare(
-        MeasureKey key, IReadOnlyList<VisitGroup> groups, Sample[] samples, bool isPaired)
+        MeasureKey key, IReadOnlyList<VisitGroup> groups, Observations[] observed, bool isPaired)
     {
-        IEnumerable<GroupFigures> figures = samples.Select((sample, index) => new GroupFigures(
+        IEnumerable<GroupFigures> figures = observed.Select((sample, index) => new GroupFigures(
             groups[index].Name,
             sample.Values.Length,
             sample.Worth,
             sample.Mean,
             Math.Sqrt(sample.Variance).IfFinite(),
-            index == 0 ? null : Inference.ContrastOf(samples[0], sample, isPaired),
+            index == 0 ? null : Inference.ContrastOf(observed[0], sample, isPaired),
             sample.Values));
-        return new MeasureChange(key.Table, key.Of, key.Measure, [.. figures], Inference.Test(samples, isPaired));
+        return new MeasureChange(key.Table, key.Of, key.Measure, [.. figures], Inference.Test(observed, isPaired));
     }
 }

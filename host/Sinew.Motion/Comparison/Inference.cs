@@ -13,7 +13,7 @@ internal static class Inference
     public static double? IfFinite(this double value) => double.IsFinite(value) ? value : null;
 
     /// <param name="isPaired">Whether the values at one index are one person's.</param>
-    public static TestResult? Test(Sample[] groups, bool isPaired) => groups switch
+    public static TestResult? Test(Observations[] groups, bool isPaired) => groups switch
     {
         _ when groups.Any(group => group.Values.Length < 2) => null,
         [var first, var second] => StandardError(first, second, isPaired) is var (error, df)
@@ -22,7 +22,7 @@ internal static class Inference
         _ => isPaired ? RepeatedAnova(groups) : WelchAnova(groups),
     };
 
-    public static Contrast ContrastOf(Sample baseline, Sample group, bool isPaired)
+    public static Contrast ContrastOf(Observations baseline, Observations group, bool isPaired)
     {
         double difference = group.Mean - baseline.Mean;
         if (StandardError(baseline, group, isPaired) is not var (error, df))
@@ -53,17 +53,17 @@ internal static class Inference
     }
 
     /// <summary>Of the difference of two means; null if there is no spread to judge it by.</summary>
-    private static (double Error, double Df)? StandardError(Sample first, Sample second, bool isPaired)
+    private static (double Error, double Df)? StandardError(Observations first, Observations second, bool isPaired)
     {
-        Sample[] parts = isPaired
-            ? [Sample.Independent([.. second.Values.Zip(first.Values, (after, before) => after - before)])]
+        Observations[] parts = isPaired
+            ? [Observations.Independent([.. second.Values.Zip(first.Values, (after, before) => after - before)])]
             : [first, second];
         double variance = parts.Sum(part => part.VarianceOfMean);
         double df = variance * variance / parts.Sum(part => Math.Pow(part.VarianceOfMean, 2) / (part.Worth - 1));
         return variance > LeastVariance ? (Math.Sqrt(variance), df) : null;
     }
 
-    private static TestResult? WelchAnova(Sample[] groups)
+    private static TestResult? WelchAnova(Observations[] groups)
     {
         if (groups.Any(group => group.VarianceOfMean <= LeastVariance))
         {
@@ -80,7 +80,7 @@ internal static class Inference
     }
 
     /// <summary>With Greenhouse and Geisser's correction, since near visits are more alike than far ones.</summary>
-    private static TestResult? RepeatedAnova(Sample[] groups)
+    private static TestResult? RepeatedAnova(Observations[] groups)
     {
         (int k, int n) = (groups.Length, groups[0].Values.Length);
         double mean = groups.Average(group => group.Mean);

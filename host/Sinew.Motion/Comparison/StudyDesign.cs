@@ -31,18 +31,18 @@ internal sealed class StudyDesign
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>One for each group; empty for a group that lacks the measure.</summary>
-    public Sample[] SamplesOf(MeasureKey key)
+    public Observations[] ObservationsOf(MeasureKey key)
     {
         if (!IsByPerson)
         {
-            return [.. _people.Select(people => Sample.Consecutive([.. people[0].ValuesOf(key)]))];
+            return [.. _people.Select(people => Observations.Consecutive([.. people[0].ValuesOf(key)]))];
         }
 
         double[][] means = [.. _people.Select(people =>
             Array.ConvertAll(people, person => person.ValuesOf(key).DefaultIfEmpty(double.NaN).Average()))];
         bool Counts(double mean, int person) =>
             IsPaired ? means.All(group => double.IsFinite(group[person])) : double.IsFinite(mean);
-        return [.. means.Select(group => Sample.Independent([.. group.Where(Counts)]))];
+        return [.. means.Select(group => Observations.Independent([.. group.Where(Counts)]))];
     }
 
     private static Person[] PeopleIn(VisitGroup group) =>

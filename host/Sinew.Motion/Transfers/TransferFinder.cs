@@ -12,7 +12,7 @@ internal sealed class TransferFinder
 {
     private readonly Timeline _timeline;
     private readonly TiltAndClimb[] _all;
-    private readonly FootLoad? _load;
+    private readonly SeatLoad? _load;
 
     /// <param name="signals">Has at least one of <see cref="SensorsIn"/>.</param>
     public TransferFinder(BodySignals signals)
@@ -20,7 +20,7 @@ internal sealed class TransferFinder
         OrientedSensor[] sensors = [.. SensorsIn(signals).Select(segment => signals.Sensors[segment])];
         _timeline = new Timeline([.. sensors.Select(sensor => sensor.Track.TimeS)]);
         _all = Cores.Select(sensors, sensor => new TiltAndClimb(sensor, _timeline));
-        _load = signals.LoadsBothFeet ? new FootLoad(signals, _timeline) : null;
+        _load = signals.LoadsBothFeet ? new SeatLoad(signals, _timeline) : null;
     }
 
     public static IReadOnlyList<Segment> SensorsIn(BodySignals signals) =>

@@ -162,7 +162,7 @@ public class UpperBodyTests
 
         public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
-        public Posture PostureAt(double timeS)
+        public UpperPosture PostureAt(double timeS)
         {
             Vec3 elbow = Of(BodyPart.Forearm), wrist = Of(BodyPart.Hand);
             var arm = new ArmPosture(Of(BodyPart.UpperArm), elbow.X, elbow.Z, wrist.X, wrist.Y);

@@ -46,7 +46,7 @@ internal static class PlacementCheck
             return [];
         }
 
-        Swap[] byStride = [.. Strides.Swaps(body, steps)];
+        Swap[] byStride = [.. LegEnds.Swaps(body, steps)];
         Swap[] alongLegs =
         [
             .. byStride,

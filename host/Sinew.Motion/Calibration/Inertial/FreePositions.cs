@@ -21,9 +21,9 @@ internal static class FreePositions
     // Without the skew in the model, its error is magnified along with the noise.
     private const double MostGain = 4;
 
-    public static TriadFit Accel(Session session, double gravityMps2)
+    public static TriadFit Accel(Handling handling, double gravityMps2)
     {
-        List<Vec3> ups = session.DistinctUps();
+        List<Vec3> ups = handling.DistinctUps();
         Check count = Check.AtLeast(
             "still poses in different directions", ups.Count, "", GoodPoseCount, LeastPoseCount,
             "Hold the sensor still for two seconds in more directions: on each face, and on edges and corners.");
@@ -33,7 +33,7 @@ internal static class FreePositions
         }
 
         // Poses that are tilted about one axis at a time cannot show the skew, but still give biases and scales.
-        Vec3[] everyUp = [.. session.Poses.Select(pose => session.RoughAccel.Apply(pose.Accel).Normalized())];
+        Vec3[] everyUp = [.. handling.Poses.Select(pose => handling.RoughAccel.Apply(pose.Accel).Normalized())];
         bool withSkew = ups.Count >= PosesForSkew && Ellipsoid.Dilution(everyUp) <= MostGainForSkew;
         string advice = $"The poses leave a side out. Add some with {Directions.Name(Emptiest(ups))} up.";
         Check gain = Check.Conditioning(
@@ -44,18 +44,18 @@ internal static class FreePositions
             return new(TriadFit.Accel, null, [count, gain]);
         }
 
-        TriadModel unit = Ellipsoid.Fit([.. session.Poses.Select(pose => pose.Accel)], withSkew);
+        TriadModel unit = Ellipsoid.Fit([.. handling.Poses.Select(pose => pose.Accel)], withSkew);
         TriadModel model = unit with { Matrix = Ellipsoid.UpperTriangular(unit.Matrix) * gravityMps2 };
         Check skew = Check.AtLeast(
             "skews measured", withSkew ? 3 : 0, "", 3, 0,
             "The axes had to be taken as square. Add poses on the corners, where all three axes slope.");
-        Check error = CommonChecks.GravityError(session.Poses, model, gravityMps2);
+        Check error = CommonChecks.GravityError(handling.Poses, model, gravityMps2);
         return new(TriadFit.Accel, model, [skew, count, gain, error, .. CommonChecks.Shape(model)]);
     }
 
-    public static TriadFit Gyro(Session session, TriadModel accel)
+    public static TriadFit Gyro(Handling handling, TriadModel accel)
     {
-        List<Move> all = session.MovesBetween(session.Poses);
+        List<Move> all = handling.MovesBetween(handling.Poses);
         Move[] moves = [.. all.Where(move => move.IsWhole && move.TiltDeg(accel) > 10)];
         GyroGuess? guess = GyroGuess.From(moves, accel);
         Check Count(int usable) => Check.AtLeast(
@@ -69,7 +69,7 @@ internal static class FreePositions
         Matrix3 matrix = Refine(guess.Matrix, moves, accel);
         Move[] kept = WithoutOutliers(moves, matrix, accel);
         matrix = kept.Length < moves.Length ? Refine(matrix, kept, accel) : matrix;
-        var model = new TriadModel(matrix, session.GyroBias);
+        var model = new TriadModel(matrix, handling.GyroBias);
         return new TriadFit(TriadFit.Gyro, model, [Count(kept.Length), .. Precision(matrix, kept, accel)])
             .With([AxisMaps.Check(TriadFit.Gyro, guess.Axes), .. CommonChecks.Shape(model)]);
     }

@@ -13,7 +13,7 @@ namespace Sinew.Motion.Calibration.Inertial;
 /// calibrated sensor gives them, on the readings. The result is in the reference's frame.
 /// </summary>
 /// <param name="reference">With a gyro and an accelerometer, on a clock of its own.</param>
-internal sealed class ReferenceMotion(Session session, ImuTrack reference)
+internal sealed class ReferenceMotion(Handling handling, ImuTrack reference)
 {
     private const double GridS = 0.02;
     private const double LongestS = 7200;
@@ -21,7 +21,7 @@ internal sealed class ReferenceMotion(Session session, ImuTrack reference)
     // Correlation peaks of a repeating motion are nearly as high as the true one, so several are tried.
     private const int PeaksTried = 6;
 
-    private readonly RawImu _raw = session.Raw;
+    private readonly RawImu _raw = handling.Raw;
     private readonly double _referenceStepS = Timing.TypicalStepS(reference.TimeS);
 
     public (TriadFit Gyro, TriadFit? Accel) Fit()

@@ -13,19 +13,19 @@ internal static class RestingBias
     private const string TooShort = "The sensor moved, or the data end too soon. Leave it alone for ten seconds.";
     private const string Advice = "The sensor moved. Lay it on something solid, and touch neither for ten seconds.";
 
-    public static TriadFit Gyro(Session session, Matrix3 matrix)
+    public static TriadFit Gyro(Handling handling, Matrix3 matrix)
     {
-        Rest? longest = session.Poses.MaxBy(pose => pose.DurationS);
+        Rest? longest = handling.Poses.MaxBy(pose => pose.DurationS);
         Check time = Check.AtLeast("time at rest", longest?.DurationS ?? 0, "s", GoodS, 3, TooShort);
         if (time.Refuses)
         {
             return new(TriadFit.Gyro, null, [time]);
         }
 
-        Vec3[] readings = session.Raw.Gyro![longest!.Start..longest.End];
+        Vec3[] readings = handling.Raw.Gyro![longest!.Start..longest.End];
         var fit = new TriadFit(
             TriadFit.Gyro, new(matrix, longest.Gyro), [time, Wander(readings, longest), Smoothness(readings, longest)]);
-        return session.Raw.Accel is null ? fit : fit.With(Sway(session, longest));
+        return handling.Raw.Accel is null ? fit : fit.With(Sway(handling, longest));
     }
 
     // The parts' means scatter by a known amount through noise alone, and by more through a slow turn.
@@ -45,12 +45,12 @@ internal static class RestingBias
         return Check.AtMost("scatter over noise", rest.GyroScatter / (noise + 1e-12), "", 1.6, 2.5, Advice);
     }
 
-    private static Check Sway(Session session, Rest rest)
+    private static Check Sway(Handling handling, Rest rest)
     {
         int secondRows = (int)Math.Ceiling((rest.End - rest.Start) / Math.Floor(rest.DurationS));
-        Vec3 up = session.RoughAccel.Apply(rest.Accel);
-        double swayDeg = session.Raw.Accel![rest.Start..rest.End].Chunk(secondRows)
-            .Select(second => Directions.AngleDeg(session.RoughAccel.Apply(second.Mean()), up)).RootMeanSquare();
+        Vec3 up = handling.RoughAccel.Apply(rest.Accel);
+        double swayDeg = handling.Raw.Accel![rest.Start..rest.End].Chunk(secondRows)
+            .Select(second => Directions.AngleDeg(handling.RoughAccel.Apply(second.Mean()), up)).RootMeanSquare();
         return Check.AtMost("sway of the vertical", swayDeg, "°", 0.15, 0.3, Advice);
     }
 }

@@ -14,19 +14,19 @@ internal static class SixFaces
     private const double OnFaceDeg = 15;
 
     /// <summary>Whether the poses are those of this method, and not free ones.</summary>
-    public static bool Suits(Session session) =>
-        session.DistinctUps().Count < FreePositions.PosesForSkew
-        && OnFaces(session).Sum(face => face.Count()) > 0.85 * session.Poses.Count;
+    public static bool Suits(Handling handling) =>
+        handling.DistinctUps().Count < FreePositions.PosesForSkew
+        && OnFaces(handling).Sum(face => face.Count()) > 0.85 * handling.Poses.Count;
 
-    public static Vec3[] MissingFaces(Session session) =>
-        [.. Directions.OfCube.Take(6).Except(OnFaces(session).Select(face => face.Key))];
+    public static Vec3[] MissingFaces(Handling handling) =>
+        [.. Directions.OfCube.Take(6).Except(OnFaces(handling).Select(face => face.Key))];
 
     public static char[] MissingAxes(IEnumerable<FullTurn> turns) =>
         [.. "xyz".Except(turns.Select(turn => "xyz"[Directions.MainAxis(turn.AngleRad)]))];
 
-    public static TriadFit Accel(Session session, double gravityMps2)
+    public static TriadFit Accel(Handling handling, double gravityMps2)
     {
-        Vec3[] missing = MissingFaces(session);
+        Vec3[] missing = MissingFaces(handling);
         Check count = Check.AtLeast(
             "faces", 6 - missing.Length, "", 6, 6,
             $"Rest the housing for two seconds with {string.Join(", ", missing.Select(Directions.Name))} up.");
@@ -35,7 +35,7 @@ internal static class SixFaces
             return new(TriadFit.Accel, null, [count]);
         }
 
-        ILookup<Vec3, Rest> faces = OnFaces(session);
+        ILookup<Vec3, Rest> faces = OnFaces(handling);
         Vec3 Reading(Vec3 up) => faces[up].ToArray().WeightedMean(pose => pose.Accel, pose => pose.DurationS);
         Vec3 HalfSpan(Vec3 up) => (Reading(up) - Reading(-up)) / 2;
         Vec3 Middle(Vec3 up) => (Reading(up) + Reading(-up)) / 2;
@@ -49,13 +49,13 @@ internal static class SixFaces
             faces.SelectMany(face => face.Select(pose => Directions.AngleDeg(model.Apply(pose.Accel), face.Key)))
                 .RootMeanSquare(),
             "°", 1.5, 3, "The table is not level, or the housing not square. Level it, or use the free method.");
-        Check error = CommonChecks.GravityError(session.Poses, model, gravityMps2);
+        Check error = CommonChecks.GravityError(handling.Poses, model, gravityMps2);
         return new(TriadFit.Accel, model, [count, square, error, .. CommonChecks.Shape(model)]);
     }
 
-    public static TriadFit Gyro(Session session, TriadModel accel)
+    public static TriadFit Gyro(Handling handling, TriadModel accel)
     {
-        List<Move> moves = session.MovesBetween(session.Rests);
+        List<Move> moves = handling.MovesBetween(handling.Rests);
         GyroGuess? guess = GyroGuess.From(moves, accel);
         List<FullTurn> turns = FullTurns.Find(moves, accel, guess?.RadPerUnit);
         char[] missing = MissingAxes(turns);
@@ -69,7 +69,7 @@ internal static class SixFaces
             return new(TriadFit.Gyro, null, [count]);
         }
 
-        var model = new TriadModel(Solve(turns), session.GyroBias);
+        var model = new TriadModel(Solve(turns), handling.GyroBias);
         var fit = new TriadFit(TriadFit.Gyro, model, [count, .. CommonChecks.Shape(model)]);
         fit = turns.Count > 3 ? fit.With(TurnError(turns, model.Matrix)) : fit;
         return guess is null
@@ -77,9 +77,9 @@ internal static class SixFaces
             : fit.With(AxisMaps.Check(TriadFit.Gyro, guess.Axes), FlipError(moves, model.Matrix * guess.Axes, accel));
     }
 
-    private static ILookup<Vec3, Rest> OnFaces(Session session) =>
-        (from pose in session.Poses
-         let up = session.RoughAccel.Apply(pose.Accel)
+    private static ILookup<Vec3, Rest> OnFaces(Handling handling) =>
+        (from pose in handling.Poses
+         let up = handling.RoughAccel.Apply(pose.Accel)
          let face = Directions.NearestFace(up)
          where Directions.AngleDeg(up, face) < OnFaceDeg
          select (face, pose)).ToLookup(found => found.face, found => found.pose);

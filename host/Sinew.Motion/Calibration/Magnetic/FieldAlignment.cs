@@ -31,7 +31,7 @@ internal sealed class FieldAlignment
     }
 
     /// <param name="gyro">Null if there is none that can be relied on, and likewise the accelerometer.</param>
-    public static TriadFit Align(TriadFit fit, Session session, TriadModel? gyro, TriadModel? accel)
+    public static TriadFit Align(TriadFit fit, Handling handling, TriadModel? gyro, TriadModel? accel)
     {
         if (fit.Accepted is not { } mag)
         {
@@ -39,24 +39,24 @@ internal sealed class FieldAlignment
         }
 
         var alignment = new FieldAlignment(
-            gyro is null ? [] : Turns(session, mag, gyro), accel is null ? [] : Poses(session, mag, accel));
+            gyro is null ? [] : Turns(handling, mag, gyro), accel is null ? [] : Poses(handling, mag, accel));
         return alignment._turns.Length + alignment._poses.Length > 0
             ? alignment.Apply(fit, mag)
             : fit with { Notes = ["With no gyro or still poses to compare it with, it stays on its own axes."] };
     }
 
-    private static (Vec3, Vec3)[] Poses(Session session, TriadModel mag, TriadModel accel) =>
+    private static (Vec3, Vec3)[] Poses(Handling handling, TriadModel mag, TriadModel accel) =>
     [
-        .. from pose in session.Poses
-           let readings = session.Raw.Mag![pose.Start..pose.End].Where(reading => reading.IsFinite).ToArray()
+        .. from pose in handling.Poses
+           let readings = handling.Raw.Mag![pose.Start..pose.End].Where(reading => reading.IsFinite).ToArray()
            where readings.Length > 0
            select (mag.Apply(readings.Mean()).Normalized(), accel.Apply(pose.Accel).Normalized()),
     ];
 
-    private static Turn[] Turns(Session session, TriadModel mag, TriadModel gyro)
+    private static Turn[] Turns(Handling handling, TriadModel mag, TriadModel gyro)
     {
-        RawImu raw = session.Raw;
-        (Quat[] path, int[] breaks) = Integrate(session, gyro);
+        RawImu raw = handling.Raw;
+        (Quat[] path, int[] breaks) = Integrate(handling, gyro);
         int[] rows = FieldFit.FreshRows(raw.Mag!);
         Sight SightAt(int row) => new(mag.Apply(raw.Mag![row]).Normalized(), gyro.Apply(raw.Gyro![row]));
         List<Turn> turns = [];
@@ -79,16 +79,16 @@ internal sealed class FieldAlignment
     }
 
     /// <summary>The gyro's orientation at each row, and how often it has lost track by then.</summary>
-    private static (Quat[] Path, int[] Breaks) Integrate(Session session, TriadModel gyro)
+    private static (Quat[] Path, int[] Breaks) Integrate(Handling handling, TriadModel gyro)
     {
-        RawImu raw = session.Raw;
+        RawImu raw = handling.Raw;
         Quat[] path = [.. raw.TimeS.Select(_ => Quat.Identity)];
         int[] breaks = new int[path.Length];
         for (int row = 1; row < path.Length; row++)
         {
             Vec3 rateRadPerS = gyro.Apply((raw.Gyro![row - 1] + raw.Gyro[row]) / 2);
             path[row] = path[row - 1] * Quat.FromRotationVector(rateRadPerS * (raw.TimeS[row] - raw.TimeS[row - 1]));
-            breaks[row] = breaks[row - 1] + (session.IsHoleAfter(row - 1) || session.IsClipped(row) ? 1 : 0);
+            breaks[row] = breaks[row - 1] + (handling.IsHoleAfter(row - 1) || handling.IsClipped(row) ? 1 : 0);
         }
 
         return (path, breaks);

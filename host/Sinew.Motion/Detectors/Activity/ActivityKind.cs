@@ -26,7 +26,7 @@ internal sealed class ActivityKind(ActivitySettings settings) : IDetectorKind
         : null;
 
     public IDetector Start(DetectorSetup setup, Action<Detection> announce) =>
-        new Together(new ActivityDetector(setup, settings, announce), new MinuteLog(setup, announce));
+        new DetectorGroup(new ActivityDetector(setup, settings, announce), new MinuteLog(setup, announce));
 
     public Findings Report(DetectorSetup setup, IReadOnlyList<Detection> found)
     {

@@ -36,7 +36,7 @@ internal sealed class ExerciseKind : IDetectorKind
     {
         var log = new RepetitionLog(setup.Wearer, announce);
         (Segment[] forearms, Segment[] thighs) = (setup.On(BodyPart.Forearm), setup.On(BodyPart.Thigh));
-        return new Together(
+        return new DetectorGroup(
         [
             new JackCounter(forearms, log),
             .. forearms.Select(forearm => new PunchCounter(forearm, log)),

@@ -44,9 +44,9 @@ internal sealed class FallKind(FallLimits limits) : IDetectorKind
     {
         (Segment[] core, Segment[] forearms) = (setup.On(BodyPart.Pelvis, BodyPart.Trunk), setup.On(BodyPart.Forearm));
         return setup.Rules == DetectorRules.Niazmand
-            ? new Together(
+            ? new DetectorGroup(
                 new NiazmandFalls(forearms, announce), new FallCover([setup.On(BodyPart.Trunk), forearms], announce))
-            : new Together(new FallDetector(core, limits, announce), new FallCover([core], announce));
+            : new DetectorGroup(new FallDetector(core, limits, announce), new FallCover([core], announce));
     }
 
     public Findings Report(DetectorSetup setup, IReadOnlyList<Detection> found)

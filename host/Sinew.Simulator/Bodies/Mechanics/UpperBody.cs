@@ -29,8 +29,8 @@ internal readonly record struct UpperBody(IMove Move, double MoveS, double TimeS
     /// <summary>In the order of <see cref="Segments"/>.</summary>
     public SegmentState[] On(SegmentState pelvis, Anthropometry sizes)
     {
-        Posture before = Move.PostureAt(MoveS - Jet.StepS), now = Move.PostureAt(MoveS);
-        Posture after = Move.PostureAt(MoveS + Jet.StepS);
+        UpperPosture before = Move.PostureAt(MoveS - Jet.StepS), now = Move.PostureAt(MoveS);
+        UpperPosture after = Move.PostureAt(MoveS + Jet.StepS);
         var states = new SegmentState[Chain.Length];
         foreach (var (index, segment) in Chain.Index())
         {

@@ -77,7 +77,7 @@ internal sealed class ChairRise : IMove
     }
 
     /// <summary>The hands leave the thighs and swing forward, while the back rounds and the eyes stay ahead.</summary>
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         double seated = 1 - Ease.Step(timeS / DurationS, PelvisStarts, 1), leanDeg = _leanDeg.At(timeS);
         var arm = new ArmPosture(

@@ -19,7 +19,7 @@ internal interface IMove
 
     Support SupportAt(double timeS);
 
-    Posture PostureAt(double timeS) => default;
+    UpperPosture PostureAt(double timeS) => default;
 
     HeelStrike LastStrikeAt(double timeS) => default;
 }

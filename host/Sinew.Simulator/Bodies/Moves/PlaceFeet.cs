@@ -21,7 +21,7 @@ internal sealed record PlaceFeet(ChairRise Rise) : IMove
         return new(Unloaded(left, timeS), Unloaded(right, timeS - EachS));
     }
 
-    public Posture PostureAt(double timeS) => Rise.PostureAt(0);
+    public UpperPosture PostureAt(double timeS) => Rise.PostureAt(0);
 
     private static double Slid(double ownS) => Ease.Step(ownS, UnloadingS, EachS - UnloadingS);
 

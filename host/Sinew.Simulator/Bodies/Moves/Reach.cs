@@ -63,7 +63,7 @@ internal sealed class Reach : IMove
     public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
     /// <summary>The trunk leans and turns to help the arm that reaches, and the head looks towards it.</summary>
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         ArmPosture left = _left.At(timeS), right = _right.At(timeS);
         Vec3 both = left.ShoulderDeg + right.ShoulderDeg, leftMore = left.ShoulderDeg - right.ShoulderDeg;

@@ -11,7 +11,7 @@ internal sealed record Reversed(IMove Move) : IMove
 
     public Support SupportAt(double timeS) => Move.SupportAt(DurationS - timeS);
 
-    public Posture PostureAt(double timeS) => Move.PostureAt(DurationS - timeS);
+    public UpperPosture PostureAt(double timeS) => Move.PostureAt(DurationS - timeS);
 }
 
 /// <summary>Waiting in the pose with which a move begins.</summary>
@@ -21,5 +21,5 @@ internal sealed record PauseBefore(IMove Move, double DurationS) : IMove
 
     public Support SupportAt(double timeS) => Move.SupportAt(0);
 
-    public Posture PostureAt(double timeS) => Move.PostureAt(0);
+    public UpperPosture PostureAt(double timeS) => Move.PostureAt(0);
 }

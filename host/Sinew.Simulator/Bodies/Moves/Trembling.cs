@@ -13,12 +13,12 @@ internal sealed record Trembling(double DurationS, double FrequencyHz, double Ra
 
     public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         double held = Ease.Step(timeS, 0, 1) - Ease.Step(timeS, DurationS - 1, DurationS);
         double shake = held * Math.Sin(Math.Tau * FrequencyHz * timeS);
         var steady = new ArmPosture { ShoulderDeg = new(RaisedDeg * held, 0, 0) };
-        return new Posture
+        return new UpperPosture
         {
             Left = steady,
             Right = steady with

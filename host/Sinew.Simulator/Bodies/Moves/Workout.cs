@@ -26,11 +26,11 @@ internal sealed record JumpingJacks(int Count, double PeriodS) : IMove
 
     public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         double raised = Math.Pow(Math.Sin(Math.PI * Math.Clamp(timeS / PeriodS - 1, 0, Count)), 2);
         var arm = new ArmPosture { ShoulderDeg = new(0, -SweepDeg * raised, 0) };
-        return new Posture { Left = arm, Right = arm };
+        return new UpperPosture { Left = arm, Right = arm };
     }
 }
 
@@ -45,13 +45,13 @@ internal sealed record Punches(int Count, double PunchS) : IMove
 
     public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         double guard = Ease.Step(timeS, 0, 1) - Ease.Step(timeS, DurationS - 1, DurationS);
         int punch = Math.Clamp((int)((timeS - GuardS) / (PunchS + BetweenS)), 0, Count - 1);
         double reach = Ease.Bump(timeS - GuardS - punch * (PunchS + BetweenS), 0, PunchS);
         (double left, double right) = punch % 2 == 0 ? (reach, 0.0) : (0.0, reach);
-        return new Posture { LumbarDeg = new(0, 0, 15 * (right - left)), Left = Arm(left), Right = Arm(right) };
+        return new UpperPosture { LumbarDeg = new(0, 0, 15 * (right - left)), Left = Arm(left), Right = Arm(right) };
 
         // The wrist travels on a level line, a little below the shoulder.
         ArmPosture Arm(double extended)
@@ -73,10 +73,10 @@ internal sealed record DeepSquat(double DurationS, double KneeDeg) : IMove
 
     public Support SupportAt(double timeS) => Support.Even(1, Sole.Standing);
 
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         var arm = new ArmPosture { ShoulderDeg = new(115 * Down(timeS), 0, 0) };
-        return new Posture { Left = arm, Right = arm };
+        return new UpperPosture { Left = arm, Right = arm };
     }
 
     private double Down(double timeS) => Ease.Bump(timeS, 0, DurationS);
@@ -107,14 +107,14 @@ internal sealed record PushUp(double DurationS) : IMove
 
     public Support SupportAt(double timeS) => Support.Even(0, Sole.Standing);
 
-    public Posture PostureAt(double timeS)
+    public UpperPosture PostureAt(double timeS)
     {
         double leanRad = LeanRad(timeS);
         ArmPosture arm = PlanarArm.To(
             aheadM: ShouldersM * (Math.Sin(TopRad) - Math.Sin(leanRad)) - WristsBehindShouldersM,
             belowM: AnklesAboveFloorM + ShouldersM * Math.Cos(leanRad) - Figure.Sizes.AnkleHeightM,
             leanRad);
-        return new Posture { Left = arm, Right = arm };
+        return new UpperPosture { Left = arm, Right = arm };
     }
 
     private double LeanRad(double timeS) => double.Lerp(TopRad, BottomRad, Ease.Bump(timeS, 0, DurationS));

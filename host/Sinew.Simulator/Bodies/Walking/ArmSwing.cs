@@ -24,7 +24,7 @@ internal sealed class ArmSwing(Footsteps steps)
             (steps.DurationS - QuarterStrideS, 0),
         ]);
 
-    public Posture At(double timeS)
+    public UpperPosture At(double timeS)
     {
         double walking = Ease.Step(timeS, 0, EasesS) - Ease.Step(timeS, steps.DurationS - EasesS, steps.DurationS);
         double now = _rhythm.At(timeS), soon = _rhythm.At(timeS - 0.06), late = _rhythm.At(timeS - QuarterStrideS);

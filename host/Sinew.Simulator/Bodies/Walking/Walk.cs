@@ -21,14 +21,14 @@ internal sealed class Walk : IMove
     private readonly PelvisSway _sway;
     private readonly GroundPath _path;
     private readonly Spline _heightM;
-    private readonly Swing[] _swings;
+    private readonly SwingPath[] _swings;
     private readonly Lazy<ArmSwing> _arms;
 
     private Walk(Footsteps steps, WeightBearing bearing, PelvisSway sway, GroundPath path)
     {
         (_steps, _bearing, _sway, _path) = (steps, bearing, sway, path);
         _heightM = PelvisHeight.Plan(steps, sway, path);
-        _swings = [.. steps.Strides.Select(stride => new Swing(stride, PelvisAt))];
+        _swings = [.. steps.Strides.Select(stride => new SwingPath(stride, PelvisAt))];
         _arms = new(() => new ArmSwing(steps));
     }
 
@@ -62,7 +62,7 @@ internal sealed class Walk : IMove
 
     public Support SupportAt(double timeS) => _bearing.At(timeS);
 
-    public Posture PostureAt(double timeS) => _arms.Value.At(timeS);
+    public UpperPosture PostureAt(double timeS) => _arms.Value.At(timeS);
 
     public HeelStrike LastStrikeAt(double timeS) =>
         _steps.Strides.LastOrDefault(stride => stride.Strike.TimeS <= timeS) is { } last

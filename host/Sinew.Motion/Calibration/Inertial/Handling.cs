@@ -31,7 +31,7 @@ internal sealed record Move(Vec3 AccelBefore, Vec3 AccelAfter, Vec3[] Steps, boo
 }
 
 /// <summary>A sensor's readings, divided into rests and the moves between them.</summary>
-internal sealed class Session
+internal sealed class Handling
 {
     private const double EdgeS = 0.6;
 
@@ -41,7 +41,7 @@ internal sealed class Session
     private readonly double _stepS;
     private readonly Lazy<bool[]> _clipped;
 
-    public Session(RawImu raw)
+    public Handling(RawImu raw)
     {
         Raw = raw = WithoutEmptyRows(raw);
         _stepS = Timing.TypicalStepS(raw.TimeS);

@@ -12,8 +12,8 @@ namespace Sinew.Cli.Recording;
 /// <summary>
 /// One recording, or several: when the page stops one, the nodes stay on show until it starts the next.
 /// </summary>
-internal sealed class Session(
-    SessionPlan plan, Desk desk, Func<PageHost> openPage, Terminal terminal, CancellationToken stop)
+internal sealed class RecordingSeries(
+    RecordingPlan plan, Desk desk, Func<PageHost> openPage, Terminal terminal, CancellationToken stop)
 {
     private readonly string _firstPath = desk.Path;
     private IPEndPoint? _listen = plan.Listen;

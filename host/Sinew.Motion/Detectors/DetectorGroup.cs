@@ -1,7 +1,7 @@
 namespace Sinew.Motion.Detectors;
 
 /// <summary>Several detectors that run as one.</summary>
-internal sealed class Together(params IDetector[] detectors) : IDetector
+internal sealed class DetectorGroup(params IDetector[] detectors) : IDetector
 {
     public void Add(AccelFrame frame)
     {

@@ -7,7 +7,7 @@ using Sinew.Simulator;
 namespace Sinew.Cli.Recording;
 
 /// <summary>What the flags of <c>record</c> or <c>demo</c> ask for.</summary>
-internal sealed record SessionPlan(IPEndPoint? Listen, Webhook? Webhook, bool StartsIdle)
+internal sealed record RecordingPlan(IPEndPoint? Listen, Webhook? Webhook, bool StartsIdle)
 {
     public string? KitPath { get; init; }
 

@@ -4,7 +4,7 @@ namespace Sinew.Motion.Comparison;
 
 /// <summary>One group's observations of one measure.</summary>
 /// <param name="Worth">As many independent observations as would fix the mean equally well.</param>
-internal sealed record Sample(double[] Values, double Worth)
+internal sealed record Observations(double[] Values, double Worth)
 {
     /// <summary>Below this, an autocorrelation is mostly chance.</summary>
     private const int FewestForAutocorrelation = 10;
@@ -15,10 +15,10 @@ internal sealed record Sample(double[] Values, double Worth)
 
     public double VarianceOfMean => Variance / Worth;
 
-    public static Sample Independent(double[] values) => new(values, values.Length);
+    public static Observations Independent(double[] values) => new(values, values.Length);
 
     /// <summary>A stride resembles the last one, and so adds less than a whole observation.</summary>
-    public static Sample Consecutive(double[] values)
+    public static Observations Consecutive(double[] values)
     {
         double mean = values.Mean();
         double lagOne = values.Zip(values.Skip(1), (last, next) => (last - mean) * (next - mean)).Sum()

@@ -4,7 +4,7 @@ using Sinew.Motion.Chain;
 namespace Sinew.Motion.Transfers;
 
 /// <summary>What the load under both feet adds: the weight that they do not carry is on the seat.</summary>
-internal sealed class FootLoad(BodySignals signals, Timeline timeline)
+internal sealed class SeatLoad(BodySignals signals, Timeline timeline)
 {
     // Of the load that the seat has in sitting.
     private const double SeatOffShare = 0.1;

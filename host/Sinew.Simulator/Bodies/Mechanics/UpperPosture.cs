@@ -4,7 +4,7 @@ using Sinew.Motion.Geometry;
 namespace Sinew.Simulator.Bodies.Mechanics;
 
 /// <summary>The joints above the pelvis, each as in <see cref="JointNames.Angles"/>. The default is neutral.</summary>
-internal readonly record struct Posture(Vec3 LumbarDeg, Vec3 NeckDeg, ArmPosture Left, ArmPosture Right)
+internal readonly record struct UpperPosture(Vec3 LumbarDeg, Vec3 NeckDeg, ArmPosture Left, ArmPosture Right)
 {
     /// <summary>The joint between a segment and its parent.</summary>
     public Vec3 AnglesDeg(Segment lower)

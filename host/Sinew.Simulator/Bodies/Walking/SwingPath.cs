@@ -10,7 +10,7 @@ namespace Sinew.Simulator.Bodies.Walking;
 /// A leg's way through the air, laid out as the ankle's horizontal offset from the hip and the knee's angle. A path
 /// laid out in space would snap the knee as the leg nears full reach, just before heel strike.
 /// </summary>
-internal sealed class Swing
+internal sealed class SwingPath
 {
     private const double OutwardM = 0.015;
     private const double OutwardInTurnMPerRad = 0.06;
@@ -27,7 +27,7 @@ internal sealed class Swing
     private readonly Flight _flight;
     private readonly Spline _extraKneeRad;
 
-    public Swing(Stride stride, Func<double, Frame> pelvisAt)
+    public SwingPath(Stride stride, Func<double, Frame> pelvisAt)
     {
         _stride = stride;
         _outwardM = Bow(stride);

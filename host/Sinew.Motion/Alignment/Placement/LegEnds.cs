@@ -5,7 +5,7 @@ namespace Sinew.Motion.Alignment;
 /// <summary>
 /// Tells the ends of a leg by how they swing: a foot fastest but with rests, and the pelvis hardly at all.
 /// </summary>
-internal static class Strides
+internal static class LegEnds
 {
     // In recorded walks a thigh swings at over 1 rad/s, and a well strapped pelvis at 0.1 to 0.7.
     private const double SwingingRadPerS = 0.8;
