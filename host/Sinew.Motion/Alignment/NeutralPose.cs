@@ -66,7 +66,7 @@ internal sealed record NeutralPose(NeutralStand Stand, IReadOnlyDictionary<Segme
         return new Quat(up.Dot(half), axis.X, axis.Y, axis.Z) * first;
     }
 
-    private double TiltRad(Segment segment, Vec3 up) => Math.Atan2(up.Cross(Up(segment)).Length, up.Dot(Up(segment)));
+    private double TiltRad(Segment segment, Vec3 up) => Vec3.AngleRad(up, Up(segment));
 
     private bool IsLike(NeutralPose other) => SensorToWorld.Keys.Intersect(other.SensorToWorld.Keys)
         .All(segment => TiltRad(segment, other.Up(segment)) < SamePoseRad);

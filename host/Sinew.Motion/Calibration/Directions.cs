@@ -23,8 +23,6 @@ internal static class Directions
            select direction.Normalized(),
     ];
 
-    public static double AngleDeg(Vec3 a, Vec3 b) => double.RadiansToDegrees(Math.Atan2(a.Cross(b).Length, a.Dot(b)));
-
     /// <summary>The axis along which the vector is longest.</summary>
     public static int MainAxis(Vec3 v) => Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(v[axis]));
 
@@ -53,7 +51,7 @@ internal static class Directions
         List<Vec3> distinct = [];
         foreach (Vec3 direction in directions)
         {
-            if (distinct.TrueForAll(other => AngleDeg(other, direction) > 15))
+            if (distinct.TrueForAll(other => Vec3.AngleDeg(other, direction) > 15))
             {
                 distinct.Add(direction.Normalized());
             }

@@ -42,5 +42,6 @@ internal sealed class ImuProgress(RawImu raw)
 
     /// <summary>The axes without a full turn, for readings in rad/s.</summary>
     public IReadOnlyList<char> MissingTurns =>
-        SixFaces.MissingAxes(FullTurns.Find(_handling.MovesBetween(_handling.Rests), _handling.RoughAccel, radPerUnit: 1));
+        SixFaces.MissingAxes(
+            FullTurns.Find(_handling.MovesBetween(_handling.Rests), _handling.RoughAccel, radPerUnit: 1));
 }

@@ -25,7 +25,7 @@ internal sealed record TriadModel(Matrix3 Matrix, Vec3 Bias)
         {
             Matrix3 toReading = Matrix.Inverse;
             return Enumerable.Range(0, 3)
-                .Max(axis => Math.Abs(90 - Directions.AngleDeg(toReading[axis], toReading[(axis + 1) % 3])));
+                .Max(axis => Math.Abs(90 - Vec3.AngleDeg(toReading[axis], toReading[(axis + 1) % 3])));
         }
     }
 

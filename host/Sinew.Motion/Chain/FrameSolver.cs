@@ -115,8 +115,8 @@ internal sealed class FrameSolver(
             state.Segment,
             offsetM + state.OriginM,
             state.Motion.ToWorld,
-            JointAngles.InDegrees(
-                state.Segment, parent.ToWorld, state.Motion.ToWorld) - Vec3.UnitZ * state.RotationZeroDeg,
+            JointAngles.InDegrees(state.Segment, parent.ToWorld, state.Motion.ToWorld)
+                - Vec3.UnitZ * state.RotationZeroDeg,
             load.ForceN,
             JointAngles.Anatomical(state.Segment, parent.ToWorld.RotateBack(load.MomentNm)),
             load.MomentNm.Dot(state.Motion.WorldRateRadPerS - parent.WorldRateRadPerS));

@@ -54,6 +54,11 @@ public readonly record struct Vec3(double X, double Y, double Z)
     internal static Vec3 Sum(IEnumerable<Vec3> vectors) =>
         vectors.Where(vector => vector.IsFinite).Aggregate(Zero, (sum, vector) => sum + vector);
 
+    /// <summary>From 0 to π, and accurate near both ends, where an arc cosine is not.</summary>
+    internal static double AngleRad(Vec3 a, Vec3 b) => Math.Atan2(a.Cross(b).Length, a.Dot(b));
+
+    internal static double AngleDeg(Vec3 a, Vec3 b) => double.RadiansToDegrees(AngleRad(a, b));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 

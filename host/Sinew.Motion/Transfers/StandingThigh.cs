@@ -40,7 +40,7 @@ internal static class StandingThigh
         Vec3[] stands = [.. turns.Select(turn => new[] { thigh.Up[turn.First], thigh.Up[turn.Last] }.MaxBy(votes.Dot))];
         Vec3 mean = Vec3.Sum(stands);
         Vec3 typical = stands.MaxBy(mean.Dot);
-        return Vec3.Sum(stands.Where(up => TiltAndClimb.DegreesBetween(up, typical) < SamePostureDeg)).Normalized();
+        return Vec3.Sum(stands.Where(up => Vec3.AngleDeg(up, typical) < SamePostureDeg)).Normalized();
     }
 
     private static Run[] TurnsOf(TiltAndClimb thigh)
@@ -58,7 +58,7 @@ internal static class StandingThigh
     {
         const double CutoffHz = 0.3;
         Vec3[] meanUp = LowPass.BothWays(thigh.Up, CutoffHz, Timeline.StepS);
-        double[] swingDeg = VerticalMotion.Smoothed([.. thigh.Up.Zip(meanUp, TiltAndClimb.DegreesBetween)], CutoffHz);
+        double[] swingDeg = VerticalMotion.Smoothed([.. thigh.Up.Zip(meanUp, Vec3.AngleDeg)], CutoffHz);
         double[] rateRadPerS =
             VerticalMotion.Smoothed([.. thigh.TiltRateRadPerS.Select(rate => rate.Length)], CutoffHz);
         double[] joltMps2 = VerticalMotion.Smoothed(thigh.JoltMps2, CutoffHz);

@@ -46,7 +46,7 @@ internal sealed class ThighPassages
                 double weight = thigh.IsKnownAt(row) ? 1 : 1e-6;
                 weights[row] += weight;
                 _tiltDeg[row] = double.Lerp(
-                    _tiltDeg[row], TiltAndClimb.DegreesBetween(thigh.Up[row], standing), weight / weights[row]);
+                    _tiltDeg[row], Vec3.AngleDeg(thigh.Up[row], standing), weight / weights[row]);
             }
         }
     }

@@ -65,10 +65,7 @@ internal sealed class TiltAndClimb
     /// <summary>The size of the vertical acceleration above 1.5 Hz, which is mostly that of steps.</summary>
     public double[] JoltMps2 { get; }
 
-    public static double DegreesBetween(Vec3 a, Vec3 b) =>
-        double.RadiansToDegrees(Math.Atan2(a.Cross(b).Length, a.Dot(b)));
-
-    public double TiltDeg(int from, int to) => DegreesBetween(Up[from], Up[to]);
+    public double TiltDeg(int from, int to) => Vec3.AngleDeg(Up[from], Up[to]);
 
     /// <summary>The tilt between two rows about one axis, positive the way that the axis turns.</summary>
     public double TiltDeg(int from, int to, Vec3 axis) => double.RadiansToDegrees(

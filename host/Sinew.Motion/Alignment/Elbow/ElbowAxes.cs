@@ -83,7 +83,8 @@ internal static class ElbowAxes
     private static Vec3 LeftWhileHanging(ElbowGeometry elbow, ArmRow[] rows, Vec3 upperArmUp, Vec3 forearmUp) =>
         rows.Aggregate(Vec3.Zero, (sum, row) =>
         {
-            double awayRad = double.Hypot(AngleRad(row.UpperArm.Up, upperArmUp), AngleRad(row.Forearm.Up, forearmUp));
+            double awayRad =
+                double.Hypot(Vec3.AngleRad(row.UpperArm.Up, upperArmUp), Vec3.AngleRad(row.Forearm.Up, forearmUp));
             return sum + elbow.Joint(row).RotateBack(elbow.Left) / (1 + Math.Pow(awayRad / HangingSpreadRad, 4));
         });
 
@@ -110,6 +111,4 @@ internal static class ElbowAxes
     }
 
     private static Quat Frame(Vec3 left, Vec3 up) => Quat.FromAxes(left.Cross(up), left, up);
-
-    private static double AngleRad(Vec3 a, Vec3 b) => Math.Atan2(a.Cross(b).Length, a.Dot(b));
 }

@@ -27,7 +27,7 @@ internal static class FullTurns
     public static List<FullTurn> Find(IReadOnlyList<Move> moves, TriadModel accel, double? radPerUnit)
     {
         Vec3[] integrals = [.. Joined(moves, accel)
-            .Where(integral => Directions.AngleDeg(integral, Directions.NearestFace(integral)) < OffAxisDeg)];
+            .Where(integral => Vec3.AngleDeg(integral, Directions.NearestFace(integral)) < OffAxisDeg)];
         double oneTurn = Math.Tau / radPerUnit ?? integrals.Select(integral => integral.Length).Median();
         return
         [
@@ -40,7 +40,7 @@ internal static class FullTurns
 
     // In a file that was cut together, the next rest that is found after a turn may be on another face.
     private static bool IsAboutVertical(Move move, TriadModel accel) =>
-        Directions.AngleDeg(move.Steps.Sum(), accel.Apply(move.AccelBefore))
+        Vec3.AngleDeg(move.Steps.Sum(), accel.Apply(move.AccelBefore))
             is < OffAxisDeg / 2 or > 180 - OffAxisDeg / 2;
 
     /// <summary>A hand lets go several times in a turn, so moves that go on the same way are added up.</summary>
@@ -53,7 +53,7 @@ internal static class FullTurns
             Vec3 integral = move.Steps.Sum();
             bool isNudge = integral.Length <= nudge;
             bool staysOnFace = move.TiltDeg(accel) < SameFaceDeg || (!isNudge && IsAboutVertical(move, accel));
-            if (turn is { } soFar && staysOnFace && (isNudge || Directions.AngleDeg(soFar, integral) < 45))
+            if (turn is { } soFar && staysOnFace && (isNudge || Vec3.AngleDeg(soFar, integral) < 45))
             {
                 turn = move.IsWhole ? soFar + integral : null;
                 continue;

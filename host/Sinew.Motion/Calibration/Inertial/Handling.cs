@@ -27,7 +27,7 @@ internal sealed record Move(Vec3 AccelBefore, Vec3 AccelAfter, Vec3[] Steps, boo
     public Vec3 Miss(Matrix3 gyro, TriadModel accel) =>
         Rotation(gyro).RotateBack(accel.Apply(AccelBefore).Normalized()) - accel.Apply(AccelAfter).Normalized();
 
-    public double TiltDeg(TriadModel accel) => Directions.AngleDeg(accel.Apply(AccelBefore), accel.Apply(AccelAfter));
+    public double TiltDeg(TriadModel accel) => Vec3.AngleDeg(accel.Apply(AccelBefore), accel.Apply(AccelAfter));
 }
 
 /// <summary>A sensor's readings, divided into rests and the moves between them.</summary>

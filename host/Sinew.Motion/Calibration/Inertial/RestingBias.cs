@@ -50,7 +50,7 @@ internal static class RestingBias
         int secondRows = (int)Math.Ceiling((rest.End - rest.Start) / Math.Floor(rest.DurationS));
         Vec3 up = handling.RoughAccel.Apply(rest.Accel);
         double swayDeg = handling.Raw.Accel![rest.Start..rest.End].Chunk(secondRows)
-            .Select(second => Directions.AngleDeg(handling.RoughAccel.Apply(second.Mean()), up)).RootMeanSquare();
+            .Select(second => Vec3.AngleDeg(handling.RoughAccel.Apply(second.Mean()), up)).RootMeanSquare();
         return Check.AtMost("sway of the vertical", swayDeg, "°", 0.15, 0.3, Advice);
     }
 }

@@ -46,7 +46,7 @@ internal static class SixFaces
             Sets.PerAxis(axis => Middle(Matrix3.Identity[axis])[axis]));
         Check square = Check.AtMost(
             "tilt of the faces",
-            faces.SelectMany(face => face.Select(pose => Directions.AngleDeg(model.Apply(pose.Accel), face.Key)))
+            faces.SelectMany(face => face.Select(pose => Vec3.AngleDeg(model.Apply(pose.Accel), face.Key)))
                 .RootMeanSquare(),
             "°", 1.5, 3, "The table is not level, or the housing not square. Level it, or use the free method.");
         Check error = CommonChecks.GravityError(handling.Poses, model, gravityMps2);
@@ -81,7 +81,7 @@ internal static class SixFaces
         (from pose in handling.Poses
          let up = handling.RoughAccel.Apply(pose.Accel)
          let face = Directions.NearestFace(up)
-         where Directions.AngleDeg(up, face) < OnFaceDeg
+         where Vec3.AngleDeg(up, face) < OnFaceDeg
          select (face, pose)).ToLookup(found => found.face, found => found.pose);
 
     private static Matrix3 Solve(List<FullTurn> turns) => Matrix3.FromEntries(

@@ -135,7 +135,7 @@ internal sealed class FieldAlignment
     }
 
     private double[] DipsRad(Matrix3 rotation) =>
-        Array.ConvertAll(_poses, pose => double.DegreesToRadians(Directions.AngleDeg(rotation * pose.Field, pose.Up)));
+        Array.ConvertAll(_poses, pose => double.DegreesToRadians(Vec3.AngleDeg(rotation * pose.Field, pose.Up)));
 
     private double[] Residuals(Matrix3 rotation, double delayS)
     {

@@ -39,7 +39,7 @@ internal sealed class Movement
     public double QuieterEndMps2 => Math.Min(Spread(WholeMps2[..RateHz]), Spread(WholeMps2[^RateHz..]));
 
     /// <summary>Between the mean readings of the two halves.</summary>
-    public double TurnDeg => Inclination.BetweenDeg(
+    public double TurnDeg => Vec3.AngleDeg(
         _meanMps2 + Series.Mean(WholeMps2[..(Length / 2)]), _meanMps2 + Series.Mean(WholeMps2[(Length / 2)..]));
 
     public void Load(ReadOnlySpan<Vec3> readingsMps2)
@@ -67,7 +67,7 @@ internal sealed class Movement
         for (int first = 0; first < Length; first += RateHz)
         {
             Vec3 secondMps2 = _meanMps2 + Series.Mean(WholeMps2.Slice(first, RateHz));
-            swayDeg = Math.Max(swayDeg, Inclination.BetweenDeg(_meanMps2, secondMps2));
+            swayDeg = Math.Max(swayDeg, Vec3.AngleDeg(_meanMps2, secondMps2));
         }
 
         return swayDeg;

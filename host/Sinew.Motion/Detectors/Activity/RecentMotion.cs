@@ -57,5 +57,5 @@ internal sealed class RecentMotion(Segment segment)
     }
 
     /// <summary>NaN until upright is known.</summary>
-    public double LeanDeg(AccelFrame frame) => Inclination.BetweenDeg(frame.Upright(segment), Up);
+    public double LeanDeg(AccelFrame frame) => Vec3.AngleDeg(frame.Upright(segment), Up);
 }

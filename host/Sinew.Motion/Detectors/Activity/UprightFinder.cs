@@ -83,7 +83,7 @@ internal sealed class UprightFinder : IDetector
         public Vec3 Vote(Vec3 up)
         {
             (_sum, _lead) = _lead == 0 ? (up, 1)
-                : Inclination.BetweenDeg(_sum, up) < AgreeingDeg ? (_sum + up, _lead + 1)
+                : Vec3.AngleDeg(_sum, up) < AgreeingDeg ? (_sum + up, _lead + 1)
                 : (_sum, _lead - 1);
             return _sum.Normalized();
         }

@@ -118,7 +118,7 @@ internal abstract class DipCounter(Exercise exercise, Segment limb, Segment twin
     }
 
     private static double ApartDeg(ReadOnlySpan<Sample> samples, int first, int second) =>
-        Inclination.BetweenDeg(samples[first].Limb, samples[second].Limb);
+        Vec3.AngleDeg(samples[first].Limb, samples[second].Limb);
 
     /// <summary>How far the trunk is below its two ends at the bottom. Gravity and bias leave with the mean.</summary>
     private static double DepthM(ReadOnlySpan<Sample> samples, int bottom)
@@ -142,22 +142,22 @@ internal abstract class DipCounter(Exercise exercise, Segment limb, Segment twin
 
     /// <summary>Negative towards upright. While that is unknown, any turn counts as away from it.</summary>
     private static double LeavesDeg(Vec3 upright, Vec3 top, Vec3 low) => upright.IsFinite
-        ? Inclination.BetweenDeg(upright, low) - Inclination.BetweenDeg(upright, top)
-        : Inclination.BetweenDeg(top, low);
+        ? Vec3.AngleDeg(upright, low) - Vec3.AngleDeg(upright, top)
+        : Vec3.AngleDeg(top, low);
 
     private bool Count(ReadOnlySpan<Sample> samples, int bottom, AccelFrame frame)
     {
         (Sample low, Sample top) = (samples[bottom], samples[^1]);
         var dip = new Dip(
-            Inclination.BetweenDeg(low.Limb, top.Limb),
+            Vec3.AngleDeg(low.Limb, top.Limb),
             double.MinNumber(
                 LeavesDeg(frame.Upright(limb), top.Limb, low.Limb),
                 LeavesDeg(frame.Upright(twin), top.TwinMps2, low.TwinMps2)),
             DepthM(samples, bottom),
-            Inclination.BetweenDeg(low.TrunkMps2, top.TrunkMps2),
-            Inclination.BetweenDeg(low.ForearmMps2, top.ForearmMps2),
-            Inclination.BetweenDeg(frame.Upright(ExerciseKind.Trunk), top.TrunkMps2),
-            Inclination.BetweenDeg(frame.Upright(forearm), low.ForearmMps2));
+            Vec3.AngleDeg(low.TrunkMps2, top.TrunkMps2),
+            Vec3.AngleDeg(low.ForearmMps2, top.ForearmMps2),
+            Vec3.AngleDeg(frame.Upright(ExerciseKind.Trunk), top.TrunkMps2),
+            Vec3.AngleDeg(frame.Upright(forearm), low.ForearmMps2));
         if (FormOf(dip) is not { } form)
         {
             return false;

@@ -80,7 +80,7 @@ internal sealed class JackCounter(Segment[] forearms, RepetitionLog log) : IDete
         double leastDeg = double.NaN;
         for (int arm = 0; arm < forearms.Length; arm++)
         {
-            leastDeg = double.MinNumber(leastDeg, Inclination.BetweenDeg(_armsBefore[arm], _arms[arm]));
+            leastDeg = double.MinNumber(leastDeg, Vec3.AngleDeg(_armsBefore[arm], _arms[arm]));
         }
 
         return leastDeg;

@@ -72,7 +72,7 @@ internal sealed class PunchCounter(Segment forearm, RepetitionLog log) : IDetect
     private void Judge(ReadOnlySpan<Moment> moments, double nowS)
     {
         Vec3 turnMps2 = moments[HalfFrames].ThrustMps2;
-        bool isRaised = Inclination.BetweenDeg(turnMps2, moments[0].GravityMps2) >= LeastGuardDeg;
+        bool isRaised = Vec3.AngleDeg(turnMps2, moments[0].GravityMps2) >= LeastGuardDeg;
         if (isRaised && Flank(moments, -1) is (var outMps, { } outFrames)
             && Flank(moments, 1) is (var backMps, { } backFrames) && outMps + backMps >= LeastReversalMps)
         {

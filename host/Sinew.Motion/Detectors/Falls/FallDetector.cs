@@ -63,7 +63,7 @@ internal sealed class FallDetector(Segment[] sensors, FallLimits limits, Action<
         }
 
         // Leaping out of bed is a jolt and a turn too. Only a known upright can tell it from a fall.
-        bool endsUpright = Inclination.BetweenDeg(_uprights[index], impact.AfterMps2) < UprightDeg;
+        bool endsUpright = Vec3.AngleDeg(_uprights[index], impact.AfterMps2) < UprightDeg;
         if (impact.LoadG >= limits.LoadG && impact.TurnDeg >= limits.TurnDeg && !endsUpright)
         {
             _lastImpactS = impact.AtS;

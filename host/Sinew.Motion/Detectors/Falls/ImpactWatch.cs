@@ -9,7 +9,7 @@ namespace Sinew.Motion.Detectors.Falls;
 internal sealed record Impact(
     double FromS, double OnsetS, double AtS, double JoltG, double LoadG, Vec3 BeforeMps2, Vec3 AfterMps2)
 {
-    public double TurnDeg => Inclination.BetweenDeg(BeforeMps2, AfterMps2);
+    public double TurnDeg => Vec3.AngleDeg(BeforeMps2, AfterMps2);
 }
 
 /// <summary>
@@ -150,7 +150,7 @@ internal sealed class ImpactWatch(double leastJoltG)
     private static double TippedS(ReadOnlySpan<Moment> moments, Vec3 beforeMps2)
     {
         int first = moments.Length - 1;
-        while (first > 0 && Inclination.BetweenDeg(beforeMps2, moments[first - 1].GravityMps2) > OnsetDeg)
+        while (first > 0 && Vec3.AngleDeg(beforeMps2, moments[first - 1].GravityMps2) > OnsetDeg)
         {
             first--;
         }

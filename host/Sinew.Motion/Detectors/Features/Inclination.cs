@@ -14,11 +14,8 @@ internal sealed class Inclination(double cutoffHz, double rateHz = AccelFrame.Ra
     /// <summary>In the sensor's frame; NaN while it is silent.</summary>
     public Vec3 GravityMps2 { get; private set; } = Vec3.NaN;
 
-    public static double BetweenDeg(Vec3 first, Vec3 second) =>
-        double.RadiansToDegrees(Math.Atan2(first.Cross(second).Length, first.Dot(second)));
-
     public void Add(Vec3 accelMps2) => GravityMps2 = _smoothed.Next(accelMps2);
 
     /// <summary>0 as in the stand, 90 when level, and 180 for an arm overhead.</summary>
-    public double FromDeg(Vec3 upright) => BetweenDeg(upright, GravityMps2);
+    public double FromDeg(Vec3 upright) => Vec3.AngleDeg(upright, GravityMps2);
 }

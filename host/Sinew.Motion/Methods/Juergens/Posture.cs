@@ -30,12 +30,12 @@ internal sealed record Posture(NeutralStand When, IReadOnlyDictionary<Segment, Q
         BodyTree.Segments.Where(SensorToWorld.ContainsKey).Where(other.SensorToWorld.ContainsKey);
 
     public double TiltFromRad(Posture other, Segment segment) =>
-        AngleRad(UpInSensor(segment), other.UpInSensor(segment));
+        Vec3.AngleRad(UpInSensor(segment), other.UpInSensor(segment));
 
     /// <summary>Of the segment that leans most; infinite if none of the aligned sensors was heard.</summary>
     public double LeanRad(BodyAlignment alignment) => alignment.Mountings
         .Where(worn => SensorToWorld.ContainsKey(worn.Key))
-        .Select(worn => AngleRad(UpInSensor(worn.Key), worn.Value.SegmentToSensor.Rotate(Vec3.UnitZ)))
+        .Select(worn => Vec3.AngleRad(UpInSensor(worn.Key), worn.Value.SegmentToSensor.Rotate(Vec3.UnitZ)))
         .DefaultIfEmpty(double.PositiveInfinity)
         .Max();
 
@@ -48,6 +48,4 @@ internal sealed record Posture(NeutralStand When, IReadOnlyDictionary<Segment, Q
         Quat toWorld = SensorToWorld[segment] * segmentToSensor;
         return 2 * Math.Atan2(toWorld.Z, toWorld.W);
     }
-
-    private static double AngleRad(Vec3 a, Vec3 b) => Math.Atan2(a.Cross(b).Length, a.Dot(b));
 }

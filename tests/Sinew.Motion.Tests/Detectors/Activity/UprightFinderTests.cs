@@ -18,7 +18,7 @@ public class UprightFinderTests
     {
         ImuTrack track = SimulatedTrial.Walk.Heard().Imus.Single(track => track.Name == name);
 
-        Assert.InRange(Inclination.BetweenDeg(Found(track), Vec3.Sum(track.AccelMps2!.ToArray()[..100])), 0, 20);
+        Assert.InRange(Vec3.AngleDeg(Found(track), Vec3.Sum(track.AccelMps2!.ToArray()[..100])), 0, 20);
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public class UprightFinderTests
     {
         Vec3 found = Found(Made(atS => Bouncing(atS < 10 ? Level : Up, 1.8, atS)));
 
-        Assert.InRange(Inclination.BetweenDeg(found, Up), 0, 1);
+        Assert.InRange(Vec3.AngleDeg(found, Up), 0, 1);
     }
 
     private static Vec3 Bouncing(Vec3 up, double rateHz, double atS) =>
