@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.Net.Sockets;
 using Sinew.Cli.Commands;
+using Sinew.Cli.Parsing;
 using Sinew.Motion;
 
 namespace Sinew.Cli;

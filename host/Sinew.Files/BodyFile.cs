@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 using static System.FormattableString;

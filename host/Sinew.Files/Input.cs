@@ -1,7 +1,8 @@
+using Sinew.Files.Disk;
 using Sinew.Files.Export;
 using Sinew.Files.Import;
 using Sinew.Files.Recordings;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 
 namespace Sinew.Files;

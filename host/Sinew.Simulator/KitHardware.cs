@@ -1,6 +1,6 @@
 using Sinew.Core.Settings;
 using Sinew.Motion.Nodes;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 
 namespace Sinew.Simulator;
 

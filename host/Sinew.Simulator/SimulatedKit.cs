@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Sinew.Motion.Nodes;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Network;
 using Sinew.Simulator.Sensing;
 

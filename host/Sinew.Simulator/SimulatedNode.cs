@@ -7,6 +7,7 @@ using Sinew.Node.Hardware;
 using Sinew.Node.Storage;
 using Sinew.Receiver.Wire;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Network;
 
 namespace Sinew.Simulator;

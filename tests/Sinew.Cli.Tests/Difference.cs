@@ -1,5 +1,5 @@
 using MathNet.Numerics;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 
 namespace Sinew.Cli.Tests;
 

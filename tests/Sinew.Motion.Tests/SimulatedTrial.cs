@@ -4,7 +4,7 @@ using Sinew.Motion.Nodes;
 using Sinew.Motion.Results;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Motion.Tests;

@@ -2,7 +2,7 @@ using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Motion.Nodes;
 using Sinew.Simulator;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Network;
 using Sinew.Validation.Link;
 

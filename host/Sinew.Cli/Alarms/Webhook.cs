@@ -1,6 +1,6 @@
 using System.Net.Http.Headers;
 using System.Text;
-using Sinew.Files;
+using Sinew.Files.Text;
 using Sinew.Motion;
 
 namespace Sinew.Cli.Alarms;

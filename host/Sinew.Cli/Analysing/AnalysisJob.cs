@@ -1,6 +1,5 @@
-using Sinew.Cli.Commands;
-using Sinew.Dashboard;
-using Sinew.Files;
+using Sinew.Dashboard.Report;
+using Sinew.Files.Disk;
 using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;

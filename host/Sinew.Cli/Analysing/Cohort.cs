@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
-using Sinew.Cli.Commands;
-using Sinew.Files;
+using Sinew.Files.Disk;
 using Sinew.Files.Results;
 using Sinew.Motion;
 

@@ -3,7 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json;
 using Sinew.Core.Settings;
-using Sinew.Files;
+using Sinew.Files.Disk;
 
 namespace Sinew.Cli.Boards;
 

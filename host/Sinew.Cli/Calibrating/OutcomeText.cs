@@ -1,4 +1,4 @@
-using Sinew.Files;
+using Sinew.Files.Text;
 using Sinew.Motion.Calibration;
 using Sinew.Motion.Geometry;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sinew.Cli.Analysing;
+using Sinew.Cli.Parsing;
 using Sinew.Files.Tables;
 using Sinew.Motion;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using Sinew.Cli.Calibrating;
+using Sinew.Cli.Parsing;
 using Sinew.Files.Calibration;
 using Sinew.Files.Kits;
 using Sinew.Files.Tables;

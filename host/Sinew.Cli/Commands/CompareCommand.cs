@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Sinew.Cli.Analysing;
 using Sinew.Cli.Comparing;
-using Sinew.Dashboard;
-using Sinew.Files;
+using Sinew.Cli.Parsing;
+using Sinew.Dashboard.Report;
 using Sinew.Files.Comparison;
+using Sinew.Files.Disk;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Comparison;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Sinew.Cli.Analysing;
+using Sinew.Cli.Parsing;
 using Sinew.Files.Export;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using Sinew.Cli.Nodes;
+using Sinew.Cli.Parsing;
 using Sinew.Files.Kits;
 using Sinew.Receiver;
 

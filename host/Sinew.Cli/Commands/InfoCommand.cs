@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Sinew.Cli.Parsing;
 using Sinew.Files;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Signals;
 using Spectre.Console;

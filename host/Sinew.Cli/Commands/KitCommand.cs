@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sinew.Cli.Parsing;
 using Sinew.Files.Kits;
 
 namespace Sinew.Cli.Commands;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Sinew.Cli.Nodes;
 
 namespace Sinew.Cli.Commands;
 
@@ -10,8 +9,8 @@ internal sealed class NodeCommand : Command
     {
         Add(new NodeFlashCommand(terminal, stop));
         Add(new NodeProvisionCommand(terminal, stop));
-        Add(new ListCommand(terminal, stop));
-        Add(new IdentifyCommand(terminal, stop));
-        Add(new AssignCommand(terminal, stop));
+        Add(new NodeListCommand(terminal, stop));
+        Add(new NodeIdentifyCommand(terminal, stop));
+        Add(new NodeAssignCommand(terminal, stop));
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sinew.Cli.Boards;
+using Sinew.Cli.Parsing;
 using Sinew.Motion;
 
 namespace Sinew.Cli.Commands;

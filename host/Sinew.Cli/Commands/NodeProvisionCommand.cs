@@ -4,6 +4,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Sinew.Cli.Boards;
+using Sinew.Cli.Parsing;
 using Sinew.Core.Settings;
 using Sinew.Core.Wire;
 using Sinew.Files.Kits;

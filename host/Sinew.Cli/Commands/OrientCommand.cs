@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Sinew.Cli.Parsing;
 using Sinew.Files;
+using Sinew.Files.Disk;
 using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Geometry;

@@ -3,6 +3,7 @@ using System.Net;
 using Sinew.Cli.Alarms;
 using Sinew.Cli.Analysing;
 using Sinew.Cli.Page;
+using Sinew.Cli.Parsing;
 using Sinew.Cli.Recording;
 using Sinew.Files;
 using Sinew.Files.Kits;

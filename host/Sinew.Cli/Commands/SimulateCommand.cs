@@ -1,13 +1,15 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
+using Sinew.Cli.Parsing;
+using Sinew.Cli.Simulating;
 using Sinew.Files;
 using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
 using Sinew.Simulator.Handling;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Network;
 
 namespace Sinew.Cli.Commands;

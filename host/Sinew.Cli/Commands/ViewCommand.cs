@@ -1,6 +1,9 @@
 using System.CommandLine;
+using Sinew.Cli.Analysing;
 using Sinew.Cli.Page;
-using Sinew.Dashboard;
+using Sinew.Cli.Parsing;
+using Sinew.Dashboard.Replaying;
+using Sinew.Dashboard.Report;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Results;

@@ -1,4 +1,6 @@
+using Sinew.Cli.Simulating;
 using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
 using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Motion.Body;

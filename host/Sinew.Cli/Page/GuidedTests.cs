@@ -1,5 +1,5 @@
 using Sinew.Cli.Recording;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Detectors.Tremor;

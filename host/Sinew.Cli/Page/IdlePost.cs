@@ -1,6 +1,6 @@
 using System.Net;
 using Sinew.Cli.Nodes;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
 using Sinew.Files.Kits;
 using Sinew.Motion;
 using Sinew.Motion.Body;

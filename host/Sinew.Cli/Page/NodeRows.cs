@@ -1,6 +1,6 @@
 using Sinew.Cli.Nodes;
 using Sinew.Core.Wire;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
 using Sinew.Motion.Nodes;
 using Sinew.Receiver;
 

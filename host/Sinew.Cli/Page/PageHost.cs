@@ -2,7 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
+using Sinew.Dashboard.Serving;
 using Sinew.Motion;
 using Sinew.Receiver.Sockets;
 

@@ -1,6 +1,6 @@
 using Sinew.Cli.Alarms;
 using Sinew.Cli.Recording;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Live;
 using Sinew.Motion.Detectors;
 using Sinew.Motion.Detectors.Activity;
 using Sinew.Receiver;

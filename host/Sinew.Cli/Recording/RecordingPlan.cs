@@ -1,6 +1,6 @@
 using System.Net;
 using Sinew.Cli.Alarms;
-using Sinew.Cli.Commands;
+using Sinew.Cli.Analysing;
 using Sinew.Motion.Body;
 using Sinew.Simulator;
 

@@ -1,7 +1,9 @@
 using System.Net;
 using Sinew.Cli.Alarms;
 using Sinew.Cli.Page;
-using Sinew.Dashboard;
+using Sinew.Cli.Simulating;
+using Sinew.Dashboard.Replaying;
+using Sinew.Dashboard.Report;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Receiver;

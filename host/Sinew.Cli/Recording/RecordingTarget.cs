@@ -1,4 +1,4 @@
-using Sinew.Files;
+using Sinew.Files.Disk;
 using Sinew.Files.Recordings;
 using Sinew.Motion;
 using Sinew.Motion.Body;

@@ -1,4 +1,4 @@
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Live;
 
 internal enum Level
 {

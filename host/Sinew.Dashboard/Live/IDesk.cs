@@ -1,4 +1,4 @@
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Live;
 
 /// <summary>What the live page watches and controls. It is called from any thread.</summary>
 internal interface IDesk

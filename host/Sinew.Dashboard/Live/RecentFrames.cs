@@ -1,6 +1,6 @@
 using Sinew.Motion.Results;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Live;
 
 /// <summary>
 /// Frames for browsers to take at their own pace. Nothing is queued for any of them, so a slow one misses frames and

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Replaying;
 
 /// <param name="StartS">The replay's time at the video's first picture.</param>
 internal sealed record Video(string Path, double StartS);

@@ -1,7 +1,7 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Results;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Replaying;
 
 /// <param name="EndS">Null for an instant.</param>
 /// <param name="Lane">The row of the timeline that shows it.</param>

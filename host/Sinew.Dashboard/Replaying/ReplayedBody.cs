@@ -7,7 +7,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Replaying;
 
 /// <summary>Reads frames, in the form of the live ones, out of an analysis.</summary>
 /// <param name="LeadS">How far into this trial the replay begins.</param>

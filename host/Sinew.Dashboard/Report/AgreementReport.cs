@@ -1,8 +1,7 @@
-using Sinew.Dashboard.Report;
 using Sinew.Motion.Comparison;
 using static Sinew.Dashboard.Report.Show;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Report;
 
 /// <summary>How well two measurements agree, as a page with Bland-Altman plots.</summary>
 internal static class AgreementReport

@@ -1,10 +1,9 @@
 using System.Globalization;
-using Sinew.Dashboard.Report;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Chain;
 using static Sinew.Dashboard.Report.Show;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Report;
 
 /// <summary>One trial's results as a page that stands alone: no script, and nothing to fetch.</summary>
 internal static class AnalysisReport

@@ -1,9 +1,8 @@
-using Sinew.Dashboard.Report;
 using Sinew.Motion.Comparison;
 using Sinew.Motion.Results;
 using static Sinew.Dashboard.Report.Show;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Report;
 
 /// <summary>Visits or groups side by side, as a page.</summary>
 internal static class ChangeReport

@@ -1,8 +1,9 @@
 using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
+using Sinew.Dashboard.Live;
 using Sinew.Files.Results;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Serving;
 
 /// <param name="Desk">Null if there is only a replay.</param>
 /// <param name="Replay">Changes with each recording that can be replayed.</param>

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Serving;
 
 /// <summary>Keeps other sites, and on a shared page other people, from reading or controlling it.</summary>
 /// <param name="token">Null if only this computer can reach the page.</param>

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Serving;
 
 internal static class PageJson
 {

@@ -8,9 +8,11 @@ using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using QRCoder;
+using Sinew.Dashboard.Live;
+using Sinew.Dashboard.Replaying;
 using Sinew.Motion;
 
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Serving;
 
 /// <summary>Serves the live page, the replay and the report.</summary>
 internal sealed class PageServer : IDisposable

@@ -1,4 +1,4 @@
-namespace Sinew.Dashboard;
+namespace Sinew.Dashboard.Serving;
 
 /// <summary>
 /// The streams that are open. A browser allows six connections to one server, so with a stream in each of six tabs none

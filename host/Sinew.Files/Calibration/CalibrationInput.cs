@@ -1,3 +1,4 @@
+using Sinew.Files.Disk;
 using Sinew.Files.Import;
 using Sinew.Files.Recordings;
 using Sinew.Files.Tables;

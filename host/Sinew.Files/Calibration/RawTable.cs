@@ -1,5 +1,5 @@
 using Sinew.Files.Import;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Calibration;
 using Sinew.Motion.Calibration.Insoles;

@@ -1,4 +1,6 @@
+using Sinew.Files.Disk;
 using Sinew.Files.Results;
+using Sinew.Files.Text;
 using Sinew.Motion.Comparison;
 using Sinew.Motion.Results;
 

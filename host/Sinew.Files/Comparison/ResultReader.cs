@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Sinew.Files.Results;
 using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;

@@ -1,3 +1,5 @@
+using Sinew.Files.Disk;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;

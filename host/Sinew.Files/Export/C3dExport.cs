@@ -1,3 +1,4 @@
+using Sinew.Files.Disk;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;

@@ -1,4 +1,5 @@
 using System.Text;
+using Sinew.Files.Disk;
 using Sinew.Motion;
 
 namespace Sinew.Files.Export;

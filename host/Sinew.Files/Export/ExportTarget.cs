@@ -1,3 +1,5 @@
+using Sinew.Files.Disk;
+
 namespace Sinew.Files.Export;
 
 /// <summary>Where an export goes, and at what rate.</summary>

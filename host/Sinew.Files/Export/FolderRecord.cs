@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Sinew.Files.Kits;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 
 namespace Sinew.Files.Export;

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Sinew.Files.Disk;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 
 namespace Sinew.Files.Import;
 

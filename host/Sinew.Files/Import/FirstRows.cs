@@ -1,5 +1,5 @@
 using System.Globalization;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Signals;
 

@@ -77,7 +77,7 @@ internal sealed record Maker(string Name, string[] Signs, ColumnRule[] Rules)
     /// <summary>Whether the devices of one take share their rate.</summary>
     public bool IsInStep { get; init; }
 
-    public double FastestHz { get; init; } = Tables.Limits.FastestHz;
+    public double FastestHz { get; init; } = Text.Limits.FastestHz;
 
     public bool IsSignedBy(string[] texts) => Signs.All(sign => texts.Any(Patterns.Of($"^(?:{sign})$").IsMatch));
 }

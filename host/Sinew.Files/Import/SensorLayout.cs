@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 
 namespace Sinew.Files.Import;

@@ -1,4 +1,6 @@
+using Sinew.Files.Disk;
 using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;

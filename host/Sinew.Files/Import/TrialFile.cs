@@ -1,4 +1,5 @@
 using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 

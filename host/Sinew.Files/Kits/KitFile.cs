@@ -3,6 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Sinew.Core.Settings;
+using Sinew.Files.Disk;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Nodes;
 using static Sinew.Files.Kits.EntryChecks;

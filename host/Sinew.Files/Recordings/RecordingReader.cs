@@ -3,7 +3,7 @@ using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Sinew.Core.Records;
 using Sinew.Files.Kits;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;

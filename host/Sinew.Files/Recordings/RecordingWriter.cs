@@ -1,6 +1,8 @@
 using System.Globalization;
 using Microsoft.Data.Sqlite;
+using Sinew.Files.Disk;
 using Sinew.Files.Kits;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;

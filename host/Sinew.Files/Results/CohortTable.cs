@@ -1,5 +1,6 @@
 using System.Globalization;
 using nietras.SeparatedValues;
+using Sinew.Files.Disk;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Detectors.Tremor;
 using Sinew.Motion.Gait;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using nietras.SeparatedValues;
+using Sinew.Files.Disk;
+using Sinew.Files.Text;
 using Sinew.Motion.Results;
 
 namespace Sinew.Files.Results;

@@ -1,3 +1,4 @@
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Signals;
 

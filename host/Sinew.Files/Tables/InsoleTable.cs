@@ -1,5 +1,7 @@
 using System.Text.Json;
+using Sinew.Files.Disk;
 using Sinew.Files.Kits;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;

@@ -1,3 +1,5 @@
+using Sinew.Files.Import;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Signals;
 

@@ -1,4 +1,6 @@
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
+using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Alignment;

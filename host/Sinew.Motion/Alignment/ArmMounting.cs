@@ -1,4 +1,5 @@
 using Sinew.Motion.Alignment.Elbow;
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 

@@ -1,3 +1,4 @@
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 

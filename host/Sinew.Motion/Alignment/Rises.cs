@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearRegression;
 using MathNet.Numerics.Statistics;
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;

@@ -1,3 +1,5 @@
+using Sinew.Motion.Alignment.Joints;
+using Sinew.Motion.Alignment.Placement;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;

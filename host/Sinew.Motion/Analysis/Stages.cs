@@ -5,7 +5,7 @@ internal static class Stages
     /// <summary>In the order in which their results are listed.</summary>
     public static IReadOnlyList<IStage> All { get; } =
     [
-        new Gait.FootPositions(),
+        new Gait.Paths.FootPositions(),
         new Dynamics.LoadsPerKg(),
         new Gait.GaitStage(),
         new Transfers.TransferStage(),

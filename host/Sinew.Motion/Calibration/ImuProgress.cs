@@ -1,5 +1,6 @@
 using Sinew.Motion.Calibration.Inertial;
 using Sinew.Motion.Calibration.Magnetic;
+using Sinew.Motion.Calibration.Maths;
 
 namespace Sinew.Motion.Calibration;
 

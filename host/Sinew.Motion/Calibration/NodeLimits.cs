@@ -1,3 +1,4 @@
+using Sinew.Motion.Calibration.Maths;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Calibration;

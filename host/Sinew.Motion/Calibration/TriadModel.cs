@@ -1,4 +1,5 @@
 using Sinew.Core.Calibration;
+using Sinew.Motion.Calibration.Maths;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Calibration;

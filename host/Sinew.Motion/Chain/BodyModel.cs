@@ -1,6 +1,5 @@
 using Sinew.Motion.Alignment;
 using Sinew.Motion.Body;
-using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Methods.Juergens;
 using Sinew.Motion.Signals;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
-using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Chain;

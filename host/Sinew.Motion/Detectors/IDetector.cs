@@ -1,5 +1,6 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Detectors.LegMovements;
 
 namespace Sinew.Motion.Detectors;

@@ -2,6 +2,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Capture;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

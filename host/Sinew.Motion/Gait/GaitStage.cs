@@ -1,5 +1,6 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Results;
 
 namespace Sinew.Motion.Gait;

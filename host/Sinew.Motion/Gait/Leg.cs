@@ -1,6 +1,8 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Capture;
+using Sinew.Motion.Gait.Events;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

@@ -1,4 +1,5 @@
 using Sinew.Motion.Body;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Gait;

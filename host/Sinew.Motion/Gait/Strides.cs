@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Signals;
 
 namespace Sinew.Motion.Gait;

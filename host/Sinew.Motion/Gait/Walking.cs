@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

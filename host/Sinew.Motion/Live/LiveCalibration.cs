@@ -1,4 +1,5 @@
 using Sinew.Motion.Alignment;
+using Sinew.Motion.Alignment.Placement;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 
@@ -48,7 +49,7 @@ internal sealed class LiveCalibration(WearerDetails wearer)
         bool isSettled = held is { Stand.IsStill: true } && held.Stand.InstantsS[0] <= nowS - MemoryS;
         if (held is not null && nowS < _reviewedAtS + (isSettled ? SettledReviewPeriodS : ReviewPeriodS))
         {
-            BodySignals latest = Alignment.Outages.Blank(signalsSince(nowS - FollowS), Outages);
+            BodySignals latest = Alignment.Placement.Outages.Blank(signalsSince(nowS - FollowS), Outages);
             return () => Follow(latest, held);
         }
 
@@ -69,8 +70,8 @@ internal sealed class LiveCalibration(WearerDetails wearer)
     {
         double[] instantsS = signals.Instants();
         var body = new CoarseBody(signals, instantsS);
-        IReadOnlyList<Outage> outages = Alignment.Outages.Find(body, earlier);
-        signals = Alignment.Outages.Blank(signals, outages);
+        IReadOnlyList<Outage> outages = Alignment.Placement.Outages.Find(body, earlier);
+        signals = Alignment.Placement.Outages.Blank(signals, outages);
         body = outages.Count > 0 ? new CoarseBody(signals, instantsS) : body;
         return (() => Outages = outages) + Realign(signals, instantsS, body, held, isSettled);
     }
@@ -78,7 +79,7 @@ internal sealed class LiveCalibration(WearerDetails wearer)
     private Action Realign(
         BodySignals signals, double[] instantsS, CoarseBody body, BodyAlignment? held, bool isSettled)
     {
-        if (held is not null && Alignment.Slips.Find(body) is [var slip, ..])
+        if (held is not null && Alignment.Placement.Slips.Find(body) is [var slip, ..])
         {
             return () => Slips = [.. Slips, slip];
         }

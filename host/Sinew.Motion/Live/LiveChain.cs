@@ -1,4 +1,5 @@
 using Sinew.Motion.Alignment;
+using Sinew.Motion.Alignment.Placement;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Nodes;

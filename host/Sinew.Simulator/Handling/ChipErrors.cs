@@ -1,4 +1,5 @@
 using Sinew.Motion.Calibration;
+using Sinew.Motion.Calibration.Maths;
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 

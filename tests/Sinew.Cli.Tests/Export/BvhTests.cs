@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Sinew.Files;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Cli.Tests.Export;

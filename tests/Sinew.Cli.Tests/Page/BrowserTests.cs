@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.Playwright;
 using Sinew.Files;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 
 namespace Sinew.Cli.Tests.Page;

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Sinew.Cli.Page;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Serving;
 using Sinew.Files.Kits;
 using Sinew.Motion.Body;
 

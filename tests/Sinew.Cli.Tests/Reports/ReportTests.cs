@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Sinew.Dashboard;
+using Sinew.Dashboard.Report;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Detectors.Exercises;

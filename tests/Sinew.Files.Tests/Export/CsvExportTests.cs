@@ -1,3 +1,4 @@
+using Sinew.Files.Disk;
 using Sinew.Files.Export;
 using Sinew.Motion;
 using Sinew.Motion.Body;

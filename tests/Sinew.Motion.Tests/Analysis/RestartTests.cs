@@ -2,7 +2,7 @@ using Sinew.Motion.Analysis;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
 using Sinew.Motion.Signals;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 
 namespace Sinew.Motion.Tests.Analysis;
 

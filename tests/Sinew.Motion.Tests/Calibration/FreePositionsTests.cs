@@ -1,5 +1,6 @@
 using Sinew.Core.Calibration;
 using Sinew.Motion.Calibration;
+using Sinew.Motion.Calibration.Maths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 using Sinew.Simulator.Handling;

@@ -1,5 +1,5 @@
 using CsCheck;
-using Sinew.Motion.Detectors;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Tests.Detectors;

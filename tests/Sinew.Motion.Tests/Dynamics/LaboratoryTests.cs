@@ -5,6 +5,7 @@ using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
+using Sinew.Motion.Signals;
 using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
 

@@ -2,6 +2,7 @@ using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Events;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;
@@ -17,7 +18,7 @@ public class EventDetectorTests
     [Fact]
     public void Jurgens_rules_find_planted_extremes_and_crossings()
     {
-        Motion.Gait.Limb foot = Planted();
+        Motion.Gait.Events.Limb foot = Planted();
         Trace ripple = foot.RateRadPerS with
         {
             Values = [.. foot.RateRadPerS.TimeS.Select(atS => Math.Cos(2 * Math.PI * (atS - 0.52) / 0.15))],
@@ -67,7 +68,7 @@ public class EventDetectorTests
     }
 
     /// <summary>Its rate is a cosine of 1 Hz with a peak at 1 s. A long sweep after that settles the sign.</summary>
-    private static Motion.Gait.Limb Planted()
+    private static Motion.Gait.Events.Limb Planted()
     {
         double[] timeS = [.. Enumerable.Range(0, 400).Select(row => row / 100.0)];
         var track = new ImuTrack(new Segment(BodyPart.Foot).Name, timeS)

@@ -1,5 +1,5 @@
 using CsCheck;
-using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Signals;

@@ -1,6 +1,6 @@
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
-using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;

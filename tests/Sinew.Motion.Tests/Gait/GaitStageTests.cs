@@ -2,6 +2,8 @@ using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Events;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Results;

@@ -1,7 +1,7 @@
 using Sinew.Core.Wire;
 using Sinew.Motion.Geometry;
 using Sinew.Node.Chips;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Node.Tests.Chips;

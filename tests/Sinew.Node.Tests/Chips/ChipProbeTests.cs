@@ -1,6 +1,7 @@
 using Sinew.Core.Calibration;
 using Sinew.Node.Chips;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 
 namespace Sinew.Node.Tests.Chips;
 

@@ -4,6 +4,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Node.Chips;
 using Sinew.Node.Hardware;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Node.Tests.Chips;

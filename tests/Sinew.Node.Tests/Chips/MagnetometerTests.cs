@@ -1,5 +1,6 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 
 namespace Sinew.Node.Tests.Chips;
 

@@ -1,4 +1,4 @@
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 
 namespace Sinew.Node.Tests.Chips;
 

@@ -1,5 +1,5 @@
 using Sinew.Motion.Geometry;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Sensing;
 
 namespace Sinew.Node.Tests.Chips;

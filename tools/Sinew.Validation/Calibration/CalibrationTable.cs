@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MathNet.Numerics.Statistics;
 using Sinew.Files.Calibration;
 using Sinew.Motion.Calibration;
+using Sinew.Motion.Calibration.Maths;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Validation.Calibration;

@@ -3,6 +3,7 @@ using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Detectors;
 using Sinew.Motion.Detectors.Falls;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Validation.Detectors;

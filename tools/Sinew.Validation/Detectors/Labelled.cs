@@ -1,4 +1,4 @@
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 
 namespace Sinew.Validation.Detectors;
 

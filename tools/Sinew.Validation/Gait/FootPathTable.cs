@@ -1,8 +1,8 @@
 using MathNet.Numerics.Statistics;
 using Sinew.Files;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion.Body;
-using Sinew.Motion.Gait;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Signals;

@@ -7,7 +7,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Nodes;
 using Sinew.Motion.Signals;
 using Sinew.Simulator;
-using Sinew.Simulator.Hardware;
+using Sinew.Simulator.Hardware.Chips;
 using Sinew.Simulator.Network;
 
 namespace Sinew.Validation.Link;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using MathNet.Numerics.Statistics;
 using Sinew.Files;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 

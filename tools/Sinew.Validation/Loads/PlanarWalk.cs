@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Body;
 using Sinew.Motion.Capture;

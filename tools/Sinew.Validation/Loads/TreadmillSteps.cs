@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 using Sinew.Files;
-using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;

@@ -1,5 +1,6 @@
 using nietras.SeparatedValues;
 using Sinew.Files.Tables;
+using Sinew.Files.Text;
 using Sinew.Motion;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;

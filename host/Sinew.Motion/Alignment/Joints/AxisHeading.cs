@@ -1,7 +1,7 @@
 using System.Numerics;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Joints;
 
 /// <summary>
 /// How far the headings on the two sides of a leg's joint differ, for sensors that feel no acceleration. Over a few

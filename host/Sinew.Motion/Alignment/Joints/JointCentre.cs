@@ -1,7 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Joints;
 
 /// <summary>Where the sensors above and below a joint lie, from its centre, each in its own frame.</summary>
 internal sealed record LeverArms(Vec3 UpperM, Vec3 LowerM);

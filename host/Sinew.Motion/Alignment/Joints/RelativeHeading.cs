@@ -2,7 +2,7 @@ using System.Numerics;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Joints;
 
 /// <summary>
 /// How far the headings on the two sides of a joint differ, over time. Both sensors feel the same horizontal

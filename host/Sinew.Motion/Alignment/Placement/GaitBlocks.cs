@@ -3,7 +3,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Placement;
 
 /// <summary>
 /// The steps in blocks of a few strides, and the gait's frame in each: y the axis of swing, and z the mean vertical.

@@ -1,6 +1,6 @@
 using Sinew.Motion.Body;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Placement;
 
 /// <summary>
 /// Tells the ends of a leg by how they swing: a foot fastest but with rests, and the pelvis hardly at all.

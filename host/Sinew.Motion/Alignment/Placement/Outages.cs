@@ -3,7 +3,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Placement;
 
 /// <summary>A time in which a sensor sent readings, but not those of its segment.</summary>
 /// <param name="ToS">Infinite if it lasts to the end.</param>

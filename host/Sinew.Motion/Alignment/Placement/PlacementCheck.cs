@@ -1,8 +1,9 @@
 using MathNet.Numerics.Statistics;
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Placement;
 
 /// <summary>Two sensors that each seem to be worn in the other's place.</summary>
 internal sealed record Swap(Segment First, Segment Second)

@@ -2,9 +2,9 @@ using System.Globalization;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
-using static Sinew.Motion.Alignment.GaitBlocks;
+using static Sinew.Motion.Alignment.Placement.GaitBlocks;
 
-namespace Sinew.Motion.Alignment;
+namespace Sinew.Motion.Alignment.Placement;
 
 /// <summary>A sensor turned on its segment, some time between two instants.</summary>
 /// <param name="Turn">From the frame that the sensor had on the segment before, to the one it has now.</param>

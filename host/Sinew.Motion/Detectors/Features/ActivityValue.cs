@@ -1,6 +1,6 @@
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Detectors;
+namespace Sinew.Motion.Detectors.Features;
 
 /// <summary>
 /// Niazmand's (2012) activity value in g: the size of the acceleration less its mean over the last second. It keeps its

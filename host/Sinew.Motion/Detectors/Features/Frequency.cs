@@ -1,15 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
-namespace Sinew.Motion.Detectors;
-
-public enum FrequencyEstimator
-{
-    Peaks,
-    Templates,
-    Fft,
-    Psd,
-}
+namespace Sinew.Motion.Detectors.Features;
 
 /// <summary>Niazmand's (2012) four estimates of an activity value's frequency, in Hz. Silence gives 0.</summary>
 internal static class Frequency

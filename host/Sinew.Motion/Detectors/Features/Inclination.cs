@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Detectors;
+namespace Sinew.Motion.Detectors.Features;
 
 /// <summary>
 /// Which way is up for a sensor, from its accelerometer alone: what is left when movement is smoothed away.

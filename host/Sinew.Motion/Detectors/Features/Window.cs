@@ -1,4 +1,4 @@
-namespace Sinew.Motion.Detectors;
+namespace Sinew.Motion.Detectors.Features;
 
 /// <summary>The newest values of a signal, oldest first and in one piece.</summary>
 internal sealed class Window<T>(int length)

@@ -1,3 +1,4 @@
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

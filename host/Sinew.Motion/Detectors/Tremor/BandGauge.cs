@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 

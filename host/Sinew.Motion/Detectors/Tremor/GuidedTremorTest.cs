@@ -1,4 +1,5 @@
 using Sinew.Motion.Body;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Detectors.Tremor;

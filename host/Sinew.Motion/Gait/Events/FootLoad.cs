@@ -4,7 +4,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>The vertical load on a foot, from its force plates or its insole, and the swings in it.</summary>
 internal sealed class FootLoad

@@ -1,4 +1,4 @@
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>
 /// Jürgens' (2016) rules. Each looks outwards from the peak of the sagittal rate in a swing: back for toe-off, and on

@@ -4,7 +4,7 @@ using Sinew.Motion.Chain;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>
 /// The signals of a foot or shank that gait events are read from. It finds its own sagittal axis, so it needs no

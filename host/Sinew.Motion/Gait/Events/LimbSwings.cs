@@ -1,8 +1,9 @@
 using Sinew.Motion.Body;
+using Sinew.Motion.Gait.Paths;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>Sinew's own detector of swings in a foot's or shank's motion.</summary>
 internal static class LimbSwings

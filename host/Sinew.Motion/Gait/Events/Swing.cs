@@ -1,6 +1,6 @@
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>A foot's time in the air.</summary>
 /// <param name="Source">What timed it: a kind of sensor, or a detector that was chosen by name.</param>

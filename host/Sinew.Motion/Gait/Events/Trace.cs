@@ -1,6 +1,6 @@
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Events;
 
 /// <summary>
 /// A signal at even steps, with a row of NaN for each hole. A search for something that it lacks gives NaN.

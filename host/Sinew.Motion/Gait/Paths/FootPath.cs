@@ -4,7 +4,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>The rows, both ends included, in which a foot stays on one spot.</summary>
 internal readonly record struct FootRest(int FirstRow, int LastRow, int StillestRow);

@@ -5,7 +5,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Results;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>The paths of foot sensors that the chain does not carry over the ground.</summary>
 internal sealed class FootPositions : IStage

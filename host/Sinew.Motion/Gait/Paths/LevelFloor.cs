@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>
 /// Takes the rise out of strides that seem level. Half a degree between the accelerometer's axes, or a few

@@ -1,6 +1,6 @@
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>About a tenth of a second, from one sample to the one at which the next block starts.</summary>
 /// <param name="StartsAtRest">Whether the first sample is in a stance.</param>

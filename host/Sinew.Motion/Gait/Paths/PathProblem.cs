@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation.Kalman;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>
 /// Finds the velocity, tilt and sensor errors with which the sensor does no more than pivot in every stance. The model

@@ -4,7 +4,7 @@ using Sinew.Motion.Geometry;
 using Sinew.Motion.Orientation;
 using Sinew.Motion.Signals;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>What the sensor did in the step that ends at a sample.</summary>
 /// <param name="ToWorld">In the middle of the step.</param>

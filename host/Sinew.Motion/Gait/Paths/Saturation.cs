@@ -1,6 +1,6 @@
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>Finds clipping in a table, which has no flag for it: readings pile up at the end of an axis.</summary>
 internal static class Saturation

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>The samples, both ends included, of one rest.</summary>
 /// <param name="IsLinked">Whether the way here from the rest before can be integrated.</param>

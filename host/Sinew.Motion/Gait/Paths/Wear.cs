@@ -1,4 +1,4 @@
-namespace Sinew.Motion.Gait;
+namespace Sinew.Motion.Gait.Paths;
 
 /// <summary>What differs between a sensor on the foot and one on the shank.</summary>
 /// <param name="RestingShare">The most activity in a stance, as a share of the peak around it.</param>

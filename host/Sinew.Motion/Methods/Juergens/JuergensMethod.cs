@@ -1,4 +1,6 @@
 using Sinew.Motion.Alignment;
+using Sinew.Motion.Alignment.Joints;
+using Sinew.Motion.Alignment.Placement;
 using Sinew.Motion.Body;
 using Sinew.Motion.Chain;
 using static System.FormattableString;

@@ -1,4 +1,4 @@
-using Sinew.Motion.Alignment;
+using Sinew.Motion.Alignment.Joints;
 using Sinew.Motion.Body;
 using Sinew.Motion.Geometry;
 

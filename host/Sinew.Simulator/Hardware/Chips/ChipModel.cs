@@ -1,4 +1,4 @@
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 internal enum ChipModel
 {

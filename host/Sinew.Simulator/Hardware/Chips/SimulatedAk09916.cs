@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>The magnetometer in an ICM-20948.</summary>
 internal sealed class SimulatedAk09916(SimulatedBoard board, IImuSource source, Func<bool> isReachable)

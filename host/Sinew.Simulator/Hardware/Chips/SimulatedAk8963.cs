@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>The magnetometer in an MPU-9250: 14 or 16 bits, and sensitivities that only fuse mode shows.</summary>
 internal sealed class SimulatedAk8963(SimulatedBoard board, IImuSource source, Func<bool> isReachable)

@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// What AKM's magnetometers share: they are reached through a bypass, change mode only by way of power-down, and

@@ -1,6 +1,6 @@
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// A gyro and accelerometer at the level of its registers, sampling on its own clock. No simulated chip shares a

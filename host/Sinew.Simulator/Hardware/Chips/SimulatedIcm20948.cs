@@ -1,6 +1,6 @@
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>An ICM-20948: banks, reset, sleep, ranges, rate dividers, bypass and FIFO.</summary>
 internal sealed class SimulatedIcm20948(SimulatedBoard board, IImuSource source, double clockError)

@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// What the InvenSense chips share: range codes, a gyro that takes time to start, and a FIFO of bytes.

@@ -1,7 +1,7 @@
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// A LIS3MDL on the accelerometer's axes. Its bursts move on only if the register's address has bit 7.

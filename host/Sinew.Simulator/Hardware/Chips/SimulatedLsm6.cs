@@ -2,7 +2,7 @@ using System.Numerics;
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// An LSM6DSOX or ISM330DHCX: reset, rates, ranges, and a FIFO of tagged words. The two words of a time slot arrive a

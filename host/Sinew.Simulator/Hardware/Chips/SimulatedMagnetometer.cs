@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using Sinew.Motion.Geometry;
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>A magnetometer at the level of its registers, measuring at its own rate and holding one reading.</summary>
 internal abstract class SimulatedMagnetometer(SimulatedBoard board, IImuSource source) : II2cDevice

@@ -1,6 +1,6 @@
 using Sinew.Simulator.Sensing;
 
-namespace Sinew.Simulator.Hardware;
+namespace Sinew.Simulator.Hardware.Chips;
 
 /// <summary>
 /// An MPU-9250, 9255, 6500 or 6050: reset, sleep, clock source, ranges, rate divider, bypass and FIFO.

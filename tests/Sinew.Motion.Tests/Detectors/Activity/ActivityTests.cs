@@ -2,6 +2,7 @@ using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Detectors;
 using Sinew.Motion.Detectors.Activity;
+using Sinew.Motion.Detectors.Features;
 using Sinew.Motion.Geometry;
 using Sinew.Motion.Live;
 using Sinew.Motion.Nodes;

@@ -1,0 +1,9 @@
+namespace Sinew.Motion.Detectors;
+
+public enum FrequencyEstimator
+{
+    Peaks,
+    Templates,
+    Fft,
+    Psd,
+}
