@@ -19,9 +19,9 @@ internal enum AlarmStep
     Reset,
 }
 
-/// <summary>An entry of the alarm's log.</summary>
+/// <summary>An entry of the alarm's log. The live feed writes it whole, as JSON.</summary>
 /// <param name="Id">That of the message which it concerns.</param>
-internal sealed record AlarmChange(AlarmStep Step, string Text, string? Id = null);
+internal sealed record AlarmChange(AlarmStep Step, string Text, string? Id = null, string? Cause = null);
 
 /// <summary>
 /// A call for help, which stands until an operator resets it. It knows no terminal, clock or file. Not thread-safe.
@@ -82,5 +82,5 @@ internal sealed class Alarm(string? wearer, Webhook? webhook)
         Tell(AlarmStep.Undelivered, $"alarm not delivered to {WebhookHost}: {call.Problem}", call.Message));
 
     private void Tell(AlarmStep step, string text, AlarmMessage message) =>
-        Changed?.Invoke(new AlarmChange(step, text, message.Id));
+        Changed?.Invoke(new AlarmChange(step, text, message.Id, message.Cause));
 }
