@@ -1,7 +1,10 @@
 namespace Sinew.FirmwareCheck.Cost;
 
-/// <summary>What instrumented firmware calls. Each frame keeps in a local the account that it runs on.</summary>
-internal static class Probe
+/// <summary>
+/// What instrumented firmware calls, from assemblies of its own, so it is public.
+/// Each frame keeps in a local the account that it runs on.
+/// </summary>
+public static class Probe
 {
     [field: ThreadStatic]
     internal static Meter? Meter { get; set; }
