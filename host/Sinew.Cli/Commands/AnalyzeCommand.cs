@@ -9,7 +9,7 @@ namespace Sinew.Cli.Commands;
 internal sealed class AnalyzeCommand : Command
 {
     private readonly Argument<string[]> _inputs = Flags.Paths<string[]>(
-        "INPUT", "Recordings, other makers' exports, trial folders or sensor tables.", ArgumentArity.OneOrMore);
+        "INPUT", $"{Flags.InputKinds} Give one or more.", ArgumentArity.OneOrMore);
 
     private readonly Option<string> _folder =
         new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };

@@ -39,8 +39,8 @@ internal sealed class CalibrateCommand : Command
     private readonly Option<string> _sensor =
         new("--sensor") { Description = "Which sensor, if the input has several.", HelpName = "NAME" };
 
-    private readonly Option<double?> _rate =
-        Flags.Number("--rate", "HZ", "The rate of a table that has no time in seconds.", 2, 100_000, "hertz");
+    private readonly Option<double?> _rate = Flags.Number(
+        "--rate", "HZ", "The rate of a table of raw readings, in place of any time that it has.", 2, 100_000, "hertz");
 
     private readonly Option<double?> _gravity = Flags.Number(
         "--gravity", "M/S2", $"Local gravity. [default: {World.GravityMps2}]", 9.7, 9.9, "metres a second squared");

@@ -25,8 +25,7 @@ internal sealed class ConvertCommand : Command
     public ConvertCommand(Terminal terminal, CancellationToken stop)
         : base("convert", "Write an input's readings or results in a format that other tools open.")
     {
-        Argument<string> input =
-            Flags.Paths<string>("INPUT", "A recording, export, trial folder or table.", ArgumentArity.ExactlyOne);
+        Argument<string> input = Flags.Input();
         Option<Format> format = Flags.Choice("--to", "", Formats, each => each.Name, Formats[0]);
         format.Description = "Readings as csv or parquet, orientations as sto, or results as mot, bvh or c3d.";
         (format.Required, format.HelpName) = (true, "FORMAT");

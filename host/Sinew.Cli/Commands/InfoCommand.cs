@@ -13,8 +13,7 @@ internal sealed class InfoCommand : Command
     public InfoCommand(Terminal terminal, CancellationToken stop)
         : base("info", "Show what an input holds, and how complete it is.")
     {
-        Argument<string> input =
-            Flags.Paths<string>("INPUT", "A recording, trial folder, table or export.", ArgumentArity.ExactlyOne);
+        Argument<string> input = Flags.Input();
         Option<bool> json = Flags.Json();
         var import = new ImportFlags();
         Add(input);

@@ -16,8 +16,7 @@ internal sealed class OrientCommand : Command
     public OrientCommand(Terminal terminal, CancellationToken stop)
         : base("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.")
     {
-        Argument<string> input =
-            Flags.Paths<string>("INPUT", "A sensor table, trial folder or recording.", ArgumentArity.ExactlyOne);
+        Argument<string> input = Flags.Input();
         Option<string> file =
             new("--out") { Description = "The table to write.", HelpName = "FILE.csv", Required = true };
         Option<IOrientationMethod> filter = Flags.Filter();

@@ -25,7 +25,7 @@ internal sealed class SimulateCommand : Command
     private readonly Option<string> _kit = Flags.Kit();
     private readonly Option<string> _scenario = Simulation.ScenarioOption(Calibration);
     private readonly Option<string> _replay =
-        new("--replay") { Description = "Play a real recording into the chips instead.", HelpName = "TRIAL" };
+        new("--replay") { Description = "Play any INPUT into the chips instead.", HelpName = "TRIAL" };
 
     private readonly Option<IPEndPoint?> _host =
         Flags.Address("--host", "Where to send. [default: this computer, on the kit's port]", lowestPort: 1);

@@ -14,8 +14,7 @@ internal sealed class ViewCommand : Command
 {
     private const double FurthestS = 1e6;
 
-    private readonly Argument<string> _input =
-        Flags.Paths<string>("INPUT", "A recording, trial folder or sensor table.", ArgumentArity.ExactlyOne);
+    private readonly Argument<string> _input = Flags.Input();
 
     private readonly Option<string> _overlay =
         new("--overlay") { Description = "A second input, whose body is laid over the first.", HelpName = "INPUT" };

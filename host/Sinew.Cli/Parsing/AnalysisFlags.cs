@@ -19,7 +19,7 @@ internal sealed class AnalysisFlags
         new("--pose") { Description = "A separate recording of the neutral pose.", HelpName = "INPUT" };
 
     private readonly Option<string[]> _swap =
-        new("--swap") { Description = "Two sensors worn in each other's place; repeatable.", HelpName = "A,B" };
+        new("--swap") { Description = "Two sensors worn in each other's place. May be repeated.", HelpName = "A,B" };
 
     private readonly Option<IOrientationMethod> _filter = Flags.Filter(OrientationMethods.Device);
     private readonly Option<IChainMethod> _chain = Flags.Choice(

@@ -11,10 +11,14 @@ namespace Sinew.Cli.Parsing;
 /// <summary>The flags that several commands share, and the checks on their values.</summary>
 internal static class Flags
 {
+    public const string InputKinds = "A recording, another maker's export, a trial folder or a sensor table.";
+
     private const string UnknownFlag = "is not a flag of this command.";
 
     // The widest flag sets the width of help's first column.
     private const int WidestValue = 18;
+
+    public static Argument<string> Input() => Paths<string>("INPUT", InputKinds, ArgumentArity.ExactlyOne);
 
     public static Option<string> Kit() => new("--kit")
     {
@@ -81,8 +85,10 @@ internal static class Flags
         (string inline, string listed) = (string.Join('|', names), string.Join(", ", names));
         bool fits = inline.Length <= WidestValue;
         string help = $"{description}{(fits ? "" : $": {listed}")}. [default: {nameOf(usual)}]";
-        return Parsed<T>(name, fits ? inline : "NAME", help, listed, text =>
+        Option<T> flag = Parsed<T>(name, fits ? inline : "NAME", help, listed, text =>
             choices.FirstOrDefault(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)));
+        flag.CompletionSources.Add(names);
+        return flag;
     }
 
     /// <summary>Keeps a mistyped flag from being taken for a file's name.</summary>

@@ -29,7 +29,7 @@ internal static class Sentences
         if (summary.Freezing is { Count: > 0 } freezing)
         {
             yield return $"Freezing of gait was detected {Times(freezing.Count)}, for "
-                + $"{Duration(freezing.FrozenS)} in all ({Number(freezing.PercentFrozen, 1)} % of the time). "
+                + $"{Duration(freezing.FrozenS)} in all ({Number(freezing.FrozenPercent, 1)} % of the time). "
                 + $"The longest lasted {Duration(freezing.LongestS)}.";
         }
     }

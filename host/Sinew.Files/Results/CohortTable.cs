@@ -77,7 +77,7 @@ internal static class CohortTable
     private static (string, double?)[] DetectorFigures(Summary summary) =>
     [
         ("falls", summary.Falls?.Count), ("falls_watched", summary.Falls?.WatchedS),
-        ("freezes", summary.Freezing?.Count), ("frozen_percent", summary.Freezing?.PercentFrozen),
+        ("freezes", summary.Freezing?.Count), ("frozen_percent", summary.Freezing?.FrozenPercent),
         ("freezing_watched", summary.Freezing?.WatchedS),
         .. (summary.Tremor?.Sides ?? []).SelectMany(FiguresOf),
         ("leg_movement_index", summary.LegMovements?.IndexPerHour),

@@ -11,8 +11,8 @@ internal static class Freeze
 
 public sealed record FreezingSummary
 {
-    internal FreezingSummary(int count, double frozenS, double longestS, double watchedS, double percentFrozen) =>
-        (Count, FrozenS, LongestS, WatchedS, PercentFrozen) = (count, frozenS, longestS, watchedS, percentFrozen);
+    internal FreezingSummary(int count, double frozenS, double longestS, double watchedS, double frozenPercent) =>
+        (Count, FrozenS, LongestS, WatchedS, FrozenPercent) = (count, frozenS, longestS, watchedS, frozenPercent);
 
     public int Count { get; internal init; }
 
@@ -24,7 +24,7 @@ public sealed record FreezingSummary
     public double WatchedS { get; internal init; }
 
     /// <summary>Of the watched time.</summary>
-    public double PercentFrozen { get; internal init; }
+    public double FrozenPercent { get; internal init; }
 }
 
 internal sealed class FreezeKind(FreezeLimits limits) : IDetectorKind

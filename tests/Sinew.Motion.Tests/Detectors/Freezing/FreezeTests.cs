@@ -99,7 +99,7 @@ public class FreezeTests
 
         Assert.Equal(1, figures?.Count);
         Assert.Equal(TrialS, figures!.WatchedS, 0.05);
-        Assert.Equal(100 * (ReleaseS - OnsetS) / TrialS, figures.PercentFrozen, 3.0);
+        Assert.Equal(100 * (ReleaseS - OnsetS) / TrialS, figures.FrozenPercent, 3.0);
     }
 
     [Theory]
