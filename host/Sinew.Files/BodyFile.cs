@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Sinew.Files.Tables;
 using Sinew.Files.Text;
@@ -15,7 +14,8 @@ namespace Sinew.Files;
 /// <summary>What is known of a wearer's body, as JSON that is written by hand.</summary>
 public static class BodyFile
 {
-    private const int Version = 1;
+    internal const int Version = 1;
+
     private const double FurthestStandDeg = 90;
 
     // How far a body may be from the usual proportions. Wide, since it is only to catch slips of the pen.
@@ -29,9 +29,7 @@ public static class BodyFile
             + "and segments with mass_kg, centre_m and inertia_kg_m2.",
         text =>
         {
-            // The version is read first: a newer file may well have fields that this release would refuse.
-            double version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version ?? Version;
-            Require(version == Version, Invariant($"it has body format {version}, and this Sinew reads {Version}."));
+            FormatVersion.Of(text, "body", Version);
             WearerDetails written = ToWearer(JsonSerializer.Deserialize<BodyEntry>(text, Json.Options));
             Require(
                 written.Id is null || !IsInCodePage(written.Id, path),
@@ -169,9 +167,6 @@ public static class BodyFile
             sizes.UpperArmLengthM > usual.UpperArmLengthM / 2,
             "arm_span, less the shoulders, forearms and hands, leaves too short an upper arm.");
     }
-
-    [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
-    private sealed record VersionEntry(double? Version);
 
     private sealed record BodyEntry(
         double? Version,

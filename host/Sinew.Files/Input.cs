@@ -17,7 +17,8 @@ public static class Input
     public static Trial Read(string path, ImportOptions? options = null)
     {
         options ??= new();
-        return Directory.Exists(path) ? FolderRecord.Restore(TableTrial.FromFolder(path, NameOf(path), options), path)
+        return Directory.Exists(path)
+            ? FolderRecord.Restore(() => TableTrial.FromFolder(path, NameOf(path), options), path)
             : Folder.IsZip(path) ? TableTrial.FromFolder(path, NameOf(path), options)
             : IsRecording(path) ? Placement.OfRecording(RecordingReader.Read(path, NameOf(path)), path, options)
             : TableTrial.FromFile(path, NameOf(path), options);

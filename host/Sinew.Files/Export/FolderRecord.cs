@@ -54,8 +54,9 @@ internal sealed record FolderRecord
         "\"sinew convert\" writes this file; remove it, or convert again into a new folder.",
         text =>
         {
+            FormatVersion.Of(text, "export", CurrentVersion);
             FolderRecord? record = JsonSerializer.Deserialize<FolderRecord>(text, Json.Options);
-            EntryChecks.Require(record?.Version == CurrentVersion, $"this Sinew reads its version {CurrentVersion}.");
+            EntryChecks.Require(record is not null, "it holds no record of an export.");
             EntryChecks.Require(
                 record.Marks?.Any(mark => mark?.Text is null) != true && record.Silent?.Contains(null) != true
                 && record.Gaps?.Any(gap => gap?.Sensor is null || gap.Cause is null) != true,
@@ -63,10 +64,12 @@ internal sealed record FolderRecord
             return record;
         });
 
-    /// <summary>Gives a trial that was read from an export's tables the rest of what it had.</summary>
-    public static Trial Restore(Trial trial, string folder)
+    /// <summary>Reads an export's tables, and gives their trial the rest of what it had.</summary>
+    public static Trial Restore(Func<Trial> readTables, string folder)
     {
-        if (In(folder) is not { } record)
+        // The record first, so that a newer export is refused for its version and not for its tables.
+        (FolderRecord? record, Trial trial) = (In(folder), readTables());
+        if (record is null)
         {
             return trial;
         }

@@ -36,10 +36,12 @@ internal static class TrialSidecars
         [
             .. layout.Cells.Select(cell => new CellEntry(
                 cell.ForwardM, cell.LeftM, cell.AreaCm2 is null ? [.. cell.CubicN] : null, cell.AreaCm2, cell.IsDead)),
-        ]));
+        ])
+    { Version = InsoleEntry.NewestVersion });
 
     private static string BodyText(WearerDetails wearer) => FolderRecord.ToText(new
     {
+        BodyFile.Version,
         Wearer = wearer.Id,
         wearer.MassKg,
         wearer.HeightM,

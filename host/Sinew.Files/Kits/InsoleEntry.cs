@@ -15,7 +15,13 @@ internal sealed record CellEntry(
 /// <summary>An insole's layout, in a kit file or in a file of its own.</summary>
 internal sealed record InsoleEntry(double LengthM, double? Scale, CellEntry?[]? Cells = null)
 {
+    public const int NewestVersion = 1;
+
     private const int MostCellsOfTable = 500;
+
+    /// <summary>Of a file of its own, where it is optional. In a kit, the kit's holds.</summary>
+    [JsonPropertyOrder(-1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Version { get; init; }
 
     public static InsoleEntry From(InsoleLayout layout) => new(
         layout.LengthM,

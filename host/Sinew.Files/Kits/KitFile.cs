@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using Sinew.Core.Settings;
 using Sinew.Files.Disk;
@@ -36,15 +35,9 @@ internal static partial class KitFile
         }
 
         return Json.ReadFile(path, "A kit has a version, a port, a key and a list of nodes.", text =>
-        {
-            // The version is read first: a newer file may well have fields that this release would refuse.
-            int? version = JsonSerializer.Deserialize<VersionEntry>(text, Json.Options)?.Version;
-            return version == Version
+            FormatVersion.Of(text, "kit", Version) is not null
                 ? ToKit(JsonSerializer.Deserialize<KitEntry>(text, Json.Options)!)
-                : throw new FormatException(version > Version
-                    ? $"it has kit format {version}, and this Sinew reads up to {Version}; install a newer Sinew."
-                    : $"it is no kit file, since it lacks \"version\": {Version}.");
-        });
+                : throw new FormatException($"it is no kit file, since it lacks \"version\": {Version}."));
     }
 
     private static string ToText(Kit kit)
@@ -75,9 +68,6 @@ internal static partial class KitFile
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
-
-    [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
-    private sealed record VersionEntry(int? Version);
 
     private sealed record KitEntry(
         int Version, int Port = Kit.DefaultPort, string? Key = null, NodeEntry?[]? Nodes = null);

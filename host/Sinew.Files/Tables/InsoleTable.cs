@@ -56,6 +56,10 @@ internal static class InsoleTable
     private static InsoleLayout ReadLayout(string path) => Json.ReadFile(
         path,
         "A layout has the numbers length_m and scale, and a list of cells.",
-        text => (JsonSerializer.Deserialize<InsoleEntry>(text, Json.Options) ?? new(0, null))
-            .ToLayout("the layout", isOnNode: false));
+        text =>
+        {
+            FormatVersion.Of(text, "insole layout", InsoleEntry.NewestVersion);
+            return (JsonSerializer.Deserialize<InsoleEntry>(text, Json.Options) ?? new(0, null))
+                .ToLayout("the layout", isOnNode: false);
+        });
 }

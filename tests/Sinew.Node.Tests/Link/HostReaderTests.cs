@@ -66,6 +66,12 @@ public class HostReaderTests : IRadio
         var live = Assert.IsType<SamplePacket>(NodePacket.Read(packets["live-insole"]));
         Assert.Equal(0x9A2, Assert.IsType<InsoleBatch>(Assert.Single(live.Records)).CellCounts(0, 0));
         Assert.Equal(113, Assert.IsType<SamplePacket>(NodePacket.Read(packets["resent-imu"])).Records[0].FirstSample);
+
+        var press = Assert.IsType<PressPacket>(NodePacket.Read(packets["pressed-imu"]));
+        var pressed = new HostReader(this, new HmacSigner(key), new Pairing(1, 0xE2068782), _wanted);
+        _waiting = (packets["acknowledge-press"], Host);
+        pressed.ReadOne(nodeCounter: 200, nowUs: 1);
+        Assert.Equal((1, 0, 1), (press.Presses, press.Stored, pressed.PressesStored));
     }
 
     [Fact]
