@@ -18,10 +18,8 @@ internal static class SinewCommand
 {
     private const int PipedHelpWidth = 100;
 
-    /// <param name="stop">Ends a recording or simulation as Ctrl-C does.</param>
-    public static int Run(string[] args, Terminal terminal, CancellationToken stop)
-    {
-        var root = new RootCommand("Sinew, an open wearable gait lab.")
+    public static RootCommand Root(Terminal terminal, CancellationToken stop) =>
+        new("Sinew, an open wearable gait lab.")
         {
             new DemoCommand(terminal, stop),
             new KitCommand(terminal),
@@ -38,6 +36,11 @@ internal static class SinewCommand
             new InfoCommand(terminal, stop),
             new DoctorCommand(terminal, stop),
         };
+
+    /// <param name="stop">Ends a recording or simulation as Ctrl-C does.</param>
+    public static int Run(string[] args, Terminal terminal, CancellationToken stop)
+    {
+        RootCommand root = Root(terminal, stop);
         if (!terminal.IsInteractive || Console.IsOutputRedirected)
         {
             ((HelpAction)root.Options.OfType<HelpOption>().Single().Action!).MaxWidth = PipedHelpWidth;

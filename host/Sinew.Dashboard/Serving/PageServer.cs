@@ -69,6 +69,13 @@ internal sealed class PageServer : IDisposable
     /// <summary>For other devices; null unless the page is shared.</summary>
     public string? ShareLink => _sharedAs is null ? null : LinkAt(_sharedAs);
 
+    /// <summary>Such as <c>GET /api/status</c>.</summary>
+    public IEnumerable<string> Routes =>
+        from source in ((IEndpointRouteBuilder)_app).DataSources
+        from endpoint in source.Endpoints.OfType<RouteEndpoint>()
+        from method in endpoint.Metadata.GetRequiredMetadata<IHttpMethodMetadata>().HttpMethods
+        select $"{method} {endpoint.RoutePattern.RawText}";
+
     /// <summary>Whether any browser has the page open.</summary>
     public bool IsWatched => _watchers.Any;
 
