@@ -14,3 +14,6 @@ var terminal = new Terminal(Console.Out, Console.Error, IsInteractive: !Console.
     ReadKey = Keyboard.TryRead,
 };
 return SinewCommand.Run(args, terminal, CancellationToken.None);
+
+// Declared, since ASP.NET Core would otherwise make it public.
+internal sealed partial class Program;

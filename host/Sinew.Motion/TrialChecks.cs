@@ -1,6 +1,7 @@
 using Sinew.Motion.Body;
 using Sinew.Motion.Signals;
 using static System.FormattableString;
+using static Sinew.Motion.Body.WearerDetails;
 
 namespace Sinew.Motion;
 
@@ -9,6 +10,14 @@ internal static class TrialChecks
 {
     public static void Require(Trial trial)
     {
+        if (trial.Wearer is not { MassKg: null or (>= LeastMassKg and <= MostMassKg) }
+            or not { HeightM: null or (>= LeastHeightM and <= MostHeightM) })
+        {
+            throw new InputException(
+                Invariant($"The wearer's mass must be from {LeastMassKg} to {MostMassKg} kilograms, ")
+                + Invariant($"and the height from {LeastHeightM} to {MostHeightM} metres."));
+        }
+
         foreach (ImuTrack track in trial.Imus)
         {
             Require(track);
@@ -27,6 +36,11 @@ internal static class TrialChecks
         foreach (var (segment, captured) in trial.Capture?.Segments.AsEnumerable() ?? [])
         {
             RequireRows(segment.Name, trial.Capture!.TimeS, captured.OriginM.Length, captured.ToWorld.Length);
+        }
+
+        if (trial.Sensors.Count == 0)
+        {
+            throw new InputException($"{trial.Name} holds no samples.");
         }
 
         if (trial.Imus.CountBy(track => track.Segment?.Name ?? track.Name).FirstOrDefault(each => each.Value > 1).Key

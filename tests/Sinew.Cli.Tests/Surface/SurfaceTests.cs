@@ -4,14 +4,19 @@ using System.Net;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Sinew.Cli.Alarms;
+using Sinew.Cli.Simulating;
 using Sinew.Cli.Tests.Export;
-using Sinew.Dashboard;
-using Sinew.Files;
+using Sinew.Dashboard.Live;
+using Sinew.Dashboard.Replaying;
+using Sinew.Dashboard.Serving;
 using Sinew.Files.Export;
+using Sinew.Files.Text;
 using Sinew.Motion.Analysis;
 using Sinew.Motion.Body;
 using Sinew.Motion.Comparison;
 using Sinew.Motion.Detectors;
+using Sinew.Receiver;
+using Sinew.Simulator;
 using Sinew.Simulator.Bodies;
 using Sinew.Simulator.Sensing;
 using Sinew.Validation.Chain;
@@ -26,6 +31,11 @@ public class SurfaceTests
         "commands.txt",
         NamesUnder(
             SinewCommand.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false), default), "sinew"));
+
+    [Fact]
+    public void Nothing_is_public_but_in_the_libraries() => Assert.Empty(
+        new[] { typeof(SinewCommand), typeof(PageServer), typeof(Reception), typeof(Truth), typeof(SimulationTable) }
+            .SelectMany(type => type.Assembly.GetExportedTypes()));
 
     [Fact]
     public void Every_route_is_still_there()
@@ -64,8 +74,8 @@ public class SurfaceTests
         {
             IBodyMotion body = BodyOf(scenario);
             TableExport.WriteCsv(SimulationTable.Simulate(body, seed: 1), new(scratch[scenario]));
-            Commands.Simulation.WriteTruth(
-                scratch[$"out/truth/{scenario}"], body, body.DurationS, Simulator.Truth.Tables(body, 1));
+            Simulation.WriteTruth(
+                scratch[$"out/truth/{scenario}"], body, body.DurationS, Truth.Tables(body, 1));
         }
 
         Cli.Run("analyze", scratch["walk"], scratch["sit-to-stand"], "--out", scratch["out/analyze"]);
@@ -83,7 +93,7 @@ public class SurfaceTests
                select ($"{Path.GetFileName(folder)} {Path.GetFileName(file)}", column),
             .. EventColumns("fall", "pelvis trunk thigh_l thigh_r"),
             .. EventColumns("tremor", "forearm_l forearm_r"),
-            .. EventColumns("squats", "pelvis trunk thigh_l thigh_r"),
+            .. EventColumns("punches", "trunk upper_arm_l upper_arm_r forearm_l forearm_r"),
             .. EventColumns("restless-night", "pelvis shank_l shank_r"),
         ]);
     }
@@ -96,6 +106,7 @@ public class SurfaceTests
         IBodyMotion body = BodyOf(scenario);
         Segment[] segments = Walker.Named(worn);
         return from list in TrialAnalysis.Of(IdealTrial.Of(body, segments, new(), 0, body.DurationS, seed: 1)).Lists
+               where list.Name is "events" or "leg_movement_series"
                from column in list.Columns
                select ($"analyze {list.Name}.csv", column.Name);
     }

@@ -5,7 +5,7 @@ using Sinew.Motion.Body;
 using Sinew.Motion.Forces;
 using Sinew.Motion.Geometry;
 
-namespace Sinew.Files.Tests.Recordings;
+namespace Sinew.Files.Tests;
 
 /// <summary>What a release has stored must open whole in every later one. The fixtures are never made anew.</summary>
 public class FixtureTests

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using static System.FormattableString;
 
-namespace Sinew.Files;
+namespace Sinew.Files.Text;
 
 /// <summary>The <c>version</c> of a JSON file that users keep.</summary>
 internal static class FormatVersion
