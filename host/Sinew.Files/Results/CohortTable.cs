@@ -81,7 +81,7 @@ internal static class CohortTable
         ("freezing_watched", summary.Freezing?.WatchedS),
         .. (summary.Tremor?.Sides ?? []).SelectMany(FiguresOf),
         ("leg_movement_index", summary.LegMovements?.IndexPerHour),
-        .. summary.Activity?.TimeS.Select(each => ($"{each.Key}_time", (double?)each.Value)) ?? [],
+        .. summary.Activity?.TimeS.Select(each => ($"activity_{each.Key}", (double?)each.Value)) ?? [],
     ];
 
     private static (string, double?)[] FiguresOf(TremorFigures arm) =>

@@ -36,6 +36,17 @@ public sealed class CohortTests : IDisposable
     }
 
     [Fact]
+    public void The_seconds_of_an_activity_have_a_column_apart_from_the_gait_figures()
+    {
+        string[] inputs = [Still("a/thigh_l.csv", 20), Still("b/thigh_l.csv", 30)];
+
+        Cli.Run(["analyze", .. inputs, "--pose", inputs[0], "--out", _scratch["out"]]);
+
+        Assert.Equal([20, 30], Table()["activity_stand"], (a, b) => Math.Abs(a - b) < 3);
+        Assert.False(Table().Has("cycle_time"));
+    }
+
+    [Fact]
     public void A_bad_input_is_named_and_the_rest_are_analysed()
     {
         string junk = _scratch.Write("junk.sinew", "not a database, though long enough to be taken for one");
