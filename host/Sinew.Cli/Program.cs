@@ -1,6 +1,7 @@
 using System.Text;
 using Sinew.Cli;
 
+using WarmStart? warm = WarmStart.For(args);
 if (OperatingSystem.IsWindows())
 {
     // The code page belongs to the console window, which outlives this program.
