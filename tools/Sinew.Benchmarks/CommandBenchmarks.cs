@@ -1,21 +1,13 @@
 using System.Diagnostics;
 using MathNet.Numerics.Statistics;
 using Sinew.Cli;
-using Sinew.Files.Kits;
-using Sinew.Files.Recordings;
-using Sinew.Motion.Body;
-using Sinew.Simulator;
-using Sinew.Simulator.Bodies;
 
 namespace Sinew.Benchmarks;
 
-/// <summary>
-/// The <c>sinew</c> command as a whole process, on simulated walks. Those take longer to make than to analyse, so
-/// they are kept in <c>artifacts/</c>.
-/// </summary>
+/// <summary>The <c>sinew</c> command as a whole process.</summary>
 internal static class CommandBenchmarks
 {
-    private static readonly string Folder = Path.Combine("artifacts", "benchmarks");
+    private const int HourS = 3600;
 
     /// <param name="which">Any of help, trial, hour and day; none for all.</param>
     public static void Run(string[] which)
@@ -23,44 +15,26 @@ internal static class CommandBenchmarks
         (string Name, Action Run)[] all =
         [
             ("help", () => Show("--help", runs: 21, "--help")),
-            ("trial", () => Analyse(seconds: 30, runs: 11)),
-            ("hour", () => Analyse(seconds: 3600, runs: 3)),
-            ("day", () => Analyse(seconds: 36_000, runs: 1)),
+            ("trial", () => Analyse(runs: 11, LongWalks.WithInsoles(30), LongWalks.AsTables(LongWalks.Of(30)))),
+            ("hour", () => Analyse(
+                runs: 3, LongWalks.Of(HourS), LongWalks.AsTables(LongWalks.Of(HourS)), LongWalks.WithInsoles(HourS))),
+            ("day", () => Analyse(
+                runs: 1, LongWalks.TenTimes(LongWalks.Of(HourS)), LongWalks.TenTimes(LongWalks.WithInsoles(HourS)))),
         ];
-        Directory.CreateDirectory(Folder);
         foreach ((string _, Action run) in all.Where(each => which.Length == 0 || which.Contains(each.Name)))
         {
             run();
         }
     }
 
-    private static void Analyse(int seconds, int runs)
+    private static void Analyse(int runs, params string[] inputs)
     {
-        string results = Path.Combine(Folder, "results");
-        Show($"analyze {seconds} s of 7 IMUs and 2 insoles", runs, "analyze", Walk(seconds), "--out", results);
-        Directory.Delete(results, recursive: true);
-    }
-
-    private static string Walk(int seconds)
-    {
-        string path = Path.Combine(Folder, $"walk-{seconds}.sinew"), draft = $"{path}.part";
-        if (File.Exists(path))
+        string results = Path.Combine(LongWalks.Folder, "results");
+        foreach (string input in inputs)
         {
-            return path;
+            Show($"analyze {Path.GetFileName(input)}", runs, "analyze", input, "--out", results);
+            Directory.Delete(results, recursive: true);
         }
-
-        Console.Error.WriteLine($"Simulating {path}.");
-        File.Delete(draft);
-        Kit kit = Kit.Of(Kit.Sets["lower-body"]);
-        var bench = new VirtualBench(kit.Nodes, Scene.Of(Scenarios.Create("walk", new Wearer(72, 1.75))), new(1));
-        using (RecordingWriter writer = RecordingWriter.Create(draft, kit.Nodes, new WearerDetails(), default))
-        {
-            bench.Store = (facts, now) => writer.Append(facts, now, default);
-            bench.Finish(seconds);
-        }
-
-        File.Move(draft, path);
-        return path;
     }
 
     private static void Show(string title, int runs, params string[] arguments)
@@ -81,7 +55,7 @@ internal static class CommandBenchmarks
         (Task<string> _, Task<string> messages) =
             (sinew.StandardOutput.ReadToEndAsync(), sinew.StandardError.ReadToEndAsync());
         long peakBytes = 0;
-        while (!sinew.WaitForExit(50))
+        while (!sinew.WaitForExit(20))
         {
             peakBytes = Math.Max(peakBytes, PeakBytes(sinew));
         }
