@@ -7,14 +7,14 @@ namespace Sinew.Cli;
 /// </summary>
 internal sealed class LongWork : IProgress<string>
 {
-    private const int RedrawMs = 200, LogEveryS = 5, WidestLine = 79;
+    private const int LookEveryMs = 50, LogEveryS = 5, WidestLine = 79;
 
     private readonly Terminal _terminal;
     private readonly Lock _speaking = new();
     private readonly Stopwatch _running = Stopwatch.StartNew();
     private volatile string _doing = "Starting";
     private TimeSpan _lastSaid;
-    private int _drawnLength;
+    private string _drawn = "";
 
     private LongWork(Terminal terminal, CancellationToken stop) => (_terminal, Stop) = (terminal, stop);
 
@@ -30,11 +30,13 @@ internal sealed class LongWork : IProgress<string>
         stop.ThrowIfCancellationRequested();
         Task<T> task = Task.Factory.StartNew(
             () => work(watched), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var heap = new HeapTrimmer();
         try
         {
-            while (Task.WaitAny([task], RedrawMs, interruption.Token) < 0)
+            while (Task.WaitAny([task], LookEveryMs, interruption.Token) < 0)
             {
                 watched.Show();
+                heap.TrimIfGrown();
             }
 
             return task.GetAwaiter().GetResult();
@@ -92,10 +94,10 @@ internal sealed class LongWork : IProgress<string>
     {
         lock (_speaking)
         {
-            if (line.Length + _drawnLength > 0)
+            if (line != _drawn)
             {
-                _terminal.Messages.Write($"\r{line.PadRight(_drawnLength)}\r");
-                _drawnLength = line.Length;
+                _terminal.Messages.Write($"\r{line.PadRight(_drawn.Length)}\r");
+                _drawn = line;
             }
         }
     }

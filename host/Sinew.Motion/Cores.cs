@@ -34,10 +34,12 @@ internal static class Cores
         return results;
     }
 
-    public static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    /// <summary>Gives the first job's result when both are done.</summary>
+    public static T Beside<T>(Func<T> job, Action other)
     {
-        object?[] results = Select<Func<object?>, object?>([() => first(), () => second()], job => job());
-        return ((TFirst)results[0]!, (TSecond)results[1]!);
+        T result = default!;
+        ForEach<Action>([() => result = job(), other], each => each());
+        return result;
     }
 
     public static void ForEach<T>(IEnumerable<T> items, Action<T> job) => Select(items, item =>

@@ -26,7 +26,7 @@ internal static class InsoleTable
         }
 
         double[][] readings = [.. Enumerable.Range(1, count).Select(cell => table[$"p{cell}"])];
-        var scans = new CellScans(insole.Side, layout);
+        var scans = new CellScans(insole.Side, layout, timeS.Length);
         foreach ((int row, double atS) in timeS.Index())
         {
             scans.Add(atS, layout, cell =>

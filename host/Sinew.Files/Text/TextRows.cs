@@ -43,17 +43,26 @@ internal sealed class TextRows(Stream stream, char separator) : IDisposable
             _buffer[_length++] = (byte)'-';
         }
 
-        // Whole numbers are formatted several times as fast as fractions.
-        (long whole, long fraction) = Math.DivRem((long)scaled, (long)PowersOfTen[decimals]);
-        whole.TryFormat(_buffer.AsSpan(_length), out int digits, default, CultureInfo.InvariantCulture);
-        _length += digits;
-        _buffer[_length] = (byte)'.';
-        for (int place = decimals; place > 0; place--, fraction /= 10)
+        // From the last digit back. Dividing by a constant is several times as fast as formatting a fraction.
+        (ulong rest, int digits) = ((ulong)scaled, decimals + 1);
+        for (ulong bound = (ulong)PowersOfTen[decimals] * 10; rest >= bound; bound *= 10)
         {
-            _buffer[_length + place] = (byte)('0' + fraction % 10);
+            digits++;
         }
 
-        _length += 1 + decimals;
+        Span<byte> cell = _buffer.AsSpan(_length, digits + 1);
+        for (int place = digits; place > digits - decimals; place--)
+        {
+            cell[place] = LastDigit(ref rest);
+        }
+
+        cell[digits - decimals] = (byte)'.';
+        for (int place = digits - decimals - 1; place >= 0; place--)
+        {
+            cell[place] = LastDigit(ref rest);
+        }
+
+        _length += cell.Length;
     }
 
     public void EndRow()
@@ -63,6 +72,12 @@ internal sealed class TextRows(Stream stream, char separator) : IDisposable
     }
 
     public void Dispose() => Flush();
+
+    private static byte LastDigit(ref ulong number)
+    {
+        (ulong whole, number) = (number, number / 10);
+        return (byte)('0' + whole - 10 * number);
+    }
 
     private void AppendExact(double value)
     {

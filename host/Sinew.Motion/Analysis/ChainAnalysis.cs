@@ -17,8 +17,10 @@ internal static class ChainAnalysis
     // Walking has next to no load above this, while impacts and differentiated gyro noise have plenty.
     private const double LoadCutoffHz = 10;
 
+    /// <param name="meanwhile">Work that needs nothing of the chain, for a core that would be idle.</param>
     public static (Study Study, Summary Summary) Run(
-        Trial trial, IOrientationMethod filter, IChainMethod method, Trial? pose, AnalysisOptions options)
+        Trial trial, IOrientationMethod filter, IChainMethod method, Trial? pose, AnalysisOptions options,
+        Action meanwhile)
     {
         BodySignals signals = SignalsOf(trial, filter, options);
         if (trial.Capture is { } capture)
@@ -34,8 +36,15 @@ internal static class ChainAnalysis
 
         // The chain keeps only one core busy, so another starts on the paths that gait will ask for.
         options.Begin("Solving the body's chain");
-        (ChainResult result, _) = Cores.Both(() => method.Run(aligned), () => aligned.Signals.Sensors.Keys
-            .Where(segment => segment.Part == BodyPart.Foot).Select(aligned.Signals.PathOf).ToArray());
+        ChainResult result = Cores.Beside(() => method.Run(aligned), () =>
+        {
+            foreach (Segment foot in aligned.Signals.Sensors.Keys.Where(segment => segment.Part == BodyPart.Foot))
+            {
+                aligned.Signals.PathOf(foot);
+            }
+
+            meanwhile();
+        });
         SmoothJointLoads(result.Tables, Timing.TypicalStepS(aligned.InstantsS));
         var study = new Study(trial, aligned.Signals, result);
         bool isUnused = signals.Sensors.Count > 0 && signals.Sensors.Values.All(sensor => sensor.IsFromDevice);

@@ -2,6 +2,8 @@ namespace Sinew.Motion.Analysis;
 
 internal static class Stages
 {
+    public static Detectors.DetectorStage Detection { get; } = new(Detectors.DetectorKinds.All);
+
     /// <summary>In the order in which their results are listed.</summary>
     public static IReadOnlyList<IStage> All { get; } =
     [
@@ -9,6 +11,6 @@ internal static class Stages
         new Dynamics.LoadsPerKg(),
         new Gait.GaitStage(),
         new Transfers.TransferStage(),
-        new Detectors.DetectorStage(Detectors.DetectorKinds.All),
+        Detection,
     ];
 }

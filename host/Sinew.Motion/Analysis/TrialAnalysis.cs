@@ -56,11 +56,14 @@ public sealed record TrialAnalysis
     {
         (trial, pose) = (SampleTimes.Steadied(trial), pose is null ? null : SampleTimes.Steadied(pose));
         options ??= new();
-        (Study study, Summary summary) =
-            ChainAnalysis.Run(trial, filter, method ?? ChainMethods.Default, pose, options);
+        var detected = new Lazy<Findings>(
+            () => Stages.Detection.Run(trial, pose, options.Detectors, options.Emg, options.Frequency));
+        (Study study, Summary summary) = ChainAnalysis.Run(
+            trial, filter, method ?? ChainMethods.Default, pose, options, meanwhile: () => _ = detected.Value);
         study = study with { Options = options, Pose = pose };
         options.Begin("Finding strides, chair rises and events");
-        TrialAnalysis analysis = Cores.Select(Stages.All, stage => stage.Run(study))
+        TrialAnalysis analysis = Cores
+            .Select(Stages.All, stage => stage == Stages.Detection ? detected.Value : stage.Run(study))
             .Aggregate(new TrialAnalysis(study.Chain.Tables, [], summary), (sofar, findings) => sofar.With(findings));
         return analysis with { Poses = study.Chain.Poses };
     }

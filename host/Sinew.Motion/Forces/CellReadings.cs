@@ -4,10 +4,11 @@ namespace Sinew.Motion.Forces;
 internal sealed class CellReadings
 {
     // A node's ADC counts take a quarter of the memory this way. All from the first other reading on are kept whole.
-    private readonly List<ushort> _counts = [];
+    private readonly List<ushort> _counts;
     private readonly List<double> _others = [];
 
-    internal CellReadings(InsoleLayout layout) => Calibrated = layout;
+    internal CellReadings(InsoleLayout layout, int scanCount) =>
+        (Calibrated, _counts) = (layout, new(scanCount * layout.Cells.Count));
 
     /// <summary>The cells with the calibration of the last scan.</summary>
     public InsoleLayout Calibrated { get; private set; }

@@ -4,28 +4,31 @@ using Sinew.Motion.Signals;
 namespace Sinew.Motion.Forces;
 
 /// <summary>Turns an insole's readings into loads as they come, standing in for dead cells on the way.</summary>
-internal sealed class CellScans(Side side, InsoleLayout layout)
+/// <param name="scanCount">How many scans there will be.</param>
+internal sealed class CellScans(Side side, InsoleLayout layout, int scanCount)
 {
     // Scans are settled a block at a time, each in view of those on either side, so that memory stays small.
     private const int BlockScans = 2000, ContextScans = 1000;
 
+    private readonly InsoleCell[] _cells = [.. layout.Cells];
     private readonly DeadCells _deadCells = new(layout);
-    private readonly List<double> _timeS = [];
-    private readonly List<SoleLoad> _loads = [];
+    private readonly double[] _timeS = new double[scanCount];
+    private readonly SoleLoad[] _loads = new SoleLoad[scanCount];
     private readonly List<double[]> _waitingN = [];
     private readonly List<SampleFlags> _waitingFlags = [];
     private readonly SortedSet<int> _foundDead = [];
-    private readonly List<Half> _cellsN = [];
-    private readonly CellReadings _readings = new(layout);
+    private readonly Half[] _cellsN = new Half[scanCount * layout.Cells.Count];
+    private readonly CellReadings _readings = new(layout, scanCount);
 
     // How many of the waiting scans are settled, and stay only to be looked back on.
     private int _settled;
+    private int _added, _kept;
 
     /// <param name="calibrated">The same cells, with the calibration that holds for this scan.</param>
     /// <param name="readingOfCell">In kPa for a cell with an area, and otherwise in ADC counts.</param>
     public void Add(double atS, InsoleLayout calibrated, Func<int, double> readingOfCell)
     {
-        double[] forcesN = new double[layout.Cells.Count];
+        double[] forcesN = new double[_cells.Length];
         SampleFlags flags = SampleFlags.None;
         _readings.BeginScan(calibrated);
         for (int cell = 0; cell < forcesN.Length; cell++)
@@ -33,10 +36,10 @@ internal sealed class CellScans(Side side, InsoleLayout layout)
             double reading = readingOfCell(cell);
             _readings.Add(reading);
             forcesN[cell] = calibrated.ForceN(cell, reading);
-            flags |= layout.Cells[cell].Clips(reading) ? SampleFlags.Clipped : SampleFlags.None;
+            flags |= _cells[cell].Clips(reading) ? SampleFlags.Clipped : SampleFlags.None;
         }
 
-        _timeS.Add(atS);
+        _timeS[_added++] = atS;
         _waitingN.Add(forcesN);
         _waitingFlags.Add(flags);
         if (_waitingN.Count == _settled + BlockScans + ContextScans)
@@ -49,14 +52,13 @@ internal sealed class CellScans(Side side, InsoleLayout layout)
     public InsoleTrack? ToTrack()
     {
         Settle(_waitingN.Count);
-        double[] timeS = [.. _timeS];
-        Timing.KeepFromFalling(timeS);
-        return _loads.Count == 0 ? null : new InsoleTrack(side, layout.LengthM, timeS, [.. _loads])
+        Timing.KeepFromFalling(_timeS);
+        return scanCount == 0 ? null : new InsoleTrack(side, layout.LengthM, _timeS, _loads)
         {
             DeadCells = [.. _foundDead],
             Layout = layout,
             Readings = _readings,
-            CellsN = [.. _cellsN],
+            CellsN = _cellsN,
         };
     }
 
@@ -85,11 +87,13 @@ internal sealed class CellScans(Side side, InsoleLayout layout)
         _deadCells.Fill(filledN, isDead);
         foreach ((double[] scanN, SampleFlags flags) in filledN.Zip(_waitingFlags[scans]))
         {
-            _loads.Add(layout.Sum(scanN) with { Flags = scanN.All(double.IsFinite) ? flags : SampleFlags.Gap });
-            foreach (double forceN in scanN)
+            SoleLoad load = layout.Sum(scanN);
+            for (int cell = 0; cell < scanN.Length; cell++)
             {
-                _cellsN.Add((Half)(float)forceN);
+                _cellsN[_kept * scanN.Length + cell] = (Half)(float)scanN[cell];
             }
+
+            _loads[_kept++] = load with { Flags = double.IsFinite(load.ForceN) ? flags : SampleFlags.Gap };
         }
     }
 }

@@ -38,7 +38,8 @@ public readonly record struct Quat(double W, double X, double Y, double Z)
         if (square < 0.02)
         {
             // As exact as the functions themselves, for the small turns that most are.
-            cosine = 1 - square * (1.0 / 8 - square * (1.0 / 384 - square * (1.0 / 46_080 - square / 10_321_920)));
+            cosine = 1
+                - square * (1.0 / 8 - square * (1.0 / 384 - square * (1.0 / 46_080 - square * (1.0 / 10_321_920))));
             sinePerRad = 0.5 - square * (1.0 / 48 - square * (1.0 / 3840 - square * (1.0 / 645_120)));
         }
         else

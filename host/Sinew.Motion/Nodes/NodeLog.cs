@@ -93,7 +93,7 @@ internal sealed class NodeLog(NodePlacement placement)
             return null;
         }
 
-        var scans = new CellScans(placement.Segment?.Side ?? default, layout);
+        var scans = new CellScans(placement.Segment?.Side ?? default, layout, SampleCount(sinceS));
         foreach (NodeStream stream in Streams)
         {
             InsoleLayout calibrated = layout.With(stream.Began.Description.Calibration);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sinew.Motion.Signals;
 
 /// <summary>A second-order low-pass section. It starts settled on its first value, and again after a NaN.</summary>
@@ -17,6 +19,7 @@ internal struct Biquad
             (squared / norm, 2 * (squared - 1) / norm, (1 - damping * warped + squared) / norm);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next(double value)
     {
         if (double.IsNaN(_in1))
@@ -24,7 +27,7 @@ internal struct Biquad
             _in1 = _in2 = _out1 = _out2 = value;
         }
 
-        double smoothed = _gain * (value + 2 * _in1 + _in2) - _feedback1 * _out1 - _feedback2 * _out2;
+        double smoothed = _gain * (value + 2 * _in1 + _in2) - _feedback2 * _out2 - _feedback1 * _out1;
         (_in2, _in1, _out2, _out1) = (_in1, value, _out1, smoothed);
         return smoothed;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Signals;
@@ -42,6 +43,7 @@ internal static class LowPass
         longer.AsSpan(extra, values.Length).CopyTo(values);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Section(Span<double> values, double cutoffHz, double stepS, double damping)
     {
         for (int pass = 0; pass < 2 && cutoffHz * stepS < 0.45; pass++)

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Numerics;
 using Sinew.Motion.Geometry;
 
 namespace Sinew.Motion.Signals;
@@ -45,24 +44,31 @@ internal abstract class PackedList<T>(int count) : IReadOnlyList<T>
 
 internal sealed class PackedVectors(int count) : PackedList<Vec3>(count)
 {
-    private readonly Vector3[] _rows = new Vector3[count];
+    private readonly Row[] _rows = new Row[count];
+
+    public static IReadOnlyList<Vec3>? Of(IReadOnlyList<Vec3>? rows) =>
+        rows is null or PackedVectors ? rows : new PackedVectors(rows.Count).Filled(row => rows[row]);
 
     public override Vec3 this[int index]
     {
         get => new(_rows[index].X, _rows[index].Y, _rows[index].Z);
         set => _rows[index] = new((float)value.X, (float)value.Y, (float)value.Z);
     }
+
+    private readonly record struct Row(float X, float Y, float Z);
 }
 
 internal sealed class PackedRotations(int count) : PackedList<Quat>(count)
 {
-    private readonly Quaternion[] _rows = new Quaternion[count];
+    private readonly Row[] _rows = new Row[count];
 
     public override Quat this[int index]
     {
         get => new(_rows[index].W, _rows[index].X, _rows[index].Y, _rows[index].Z);
-        set => _rows[index] = new((float)value.X, (float)value.Y, (float)value.Z, (float)value.W);
+        set => _rows[index] = new((float)value.W, (float)value.X, (float)value.Y, (float)value.Z);
     }
+
+    private readonly record struct Row(float W, float X, float Y, float Z);
 }
 
 /// <summary>For the few that must not lose a digit, such as a simulation's truth.</summary>

@@ -105,7 +105,7 @@ public class CellScansTests
 
     private static InsoleTrack Scan(InsoleLayout layout, Func<int, double, double> reading, int scans = 4500)
     {
-        var cells = new CellScans(Side.Left, layout);
+        var cells = new CellScans(Side.Left, layout, scans);
         for (int scan = 0; scan < scans; scan++)
         {
             cells.Add(scan / 100.0, layout, cell => reading(cell, scan / 100.0));

@@ -14,7 +14,7 @@ internal readonly record struct FootRest(int FirstRow, int LastRow, int Stillest
 /// Starts at the origin. NaN before the first rest, after the last, and between two that a gap or too long a movement
 /// parts. The path then goes on from where it was last seen, so no distance holds across such a row.
 /// </param>
-internal sealed record FootPath(double[] TimeS, Vec3[] PositionM, Quat[] SensorToWorld, IReadOnlyList<FootRest> Rests)
+internal sealed record FootPath(double[] TimeS, Vec3[] PositionM, IReadOnlyList<FootRest> Rests)
 {
     private readonly double _stepS = Timing.TypicalStepS(TimeS);
 

@@ -32,7 +32,7 @@ internal sealed class PathSamples
     {
         _readings = new Readings(sensor.Track);
         _rowTimeS = SampleTimes.From(sensor.Track.TimeS).TimeS;
-        TimeS = [.. Enumerable.Range(0, Count).Select(_readings.TimeS)];
+        TimeS = Count == _rowTimeS.Length ? _rowTimeS : [.. Enumerable.Range(0, Count).Select(_readings.TimeS)];
         (_rows, ToWorld) = (new int[Count], new Quat[Count]);
         for (int sample = 0, row = 0; sample < Count; sample++, row++)
         {
@@ -101,18 +101,8 @@ internal sealed class PathSamples
     public FootPath ForEveryRow(Vec3[] positionM, IEnumerable<Stance> stances)
     {
         FootRest[] rests = [.. stances.Select(at => new FootRest(_rows[at.First], _rows[at.Last], _rows[at.Stillest]))];
-        if (Count == _rowTimeS.Length)
-        {
-            return new FootPath(_rowTimeS, positionM, ToWorld, rests);
-        }
-
-        (Vec3 PositionM, Quat ToWorld)[] rows = Array.ConvertAll(_rowTimeS, atS =>
-            Bracket.Around(TimeS, TypicalStepS, atS) is var (before, after, fraction, _)
-                ? (Vec3.Lerp(positionM[before], positionM[after], fraction),
-                    Quat.Slerp(ToWorld[before], ToWorld[after], fraction))
-                : (Vec3.NaN, Quat.NaN));
-        return new FootPath(
-            _rowTimeS, [.. rows.Select(row => row.PositionM)], [.. rows.Select(row => row.ToWorld)], rests);
+        var own = new FootPath(TimeS, positionM, rests);
+        return new(_rowTimeS, Count == _rowTimeS.Length ? positionM : Array.ConvertAll(_rowTimeS, own.At), rests);
     }
 
     private static double Square(double value) => value * value;
