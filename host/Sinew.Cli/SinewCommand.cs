@@ -18,29 +18,54 @@ internal static class SinewCommand
 {
     private const int PipedHelpWidth = 100;
 
-    public static RootCommand Root(Terminal terminal, CancellationToken stop) =>
-        new("Sinew, an open wearable gait lab.")
+    /// <param name="args">Making every command takes a while, so only those named here get their flags.</param>
+    public static RootCommand Root(Terminal terminal, string[]? args, CancellationToken stop)
+    {
+        Command Listed(string name, string description, Func<Command> make)
         {
-            new DemoCommand(terminal, stop),
-            new KitCommand(terminal),
-            new NodeCommand(terminal, stop),
-            new CalibrateCommand(terminal, stop),
-            new SimulateCommand(terminal, stop),
-            new RecordCommand(terminal, stop),
-            new AlarmCommand(terminal, stop),
-            new AnalyzeCommand(terminal, stop),
-            new CompareCommand(terminal, stop),
-            new ViewCommand(terminal, stop),
-            new OrientCommand(terminal, stop),
-            new ConvertCommand(terminal, stop),
-            new InfoCommand(terminal, stop),
-            new DoctorCommand(terminal, stop),
+            Command command = args?.Contains(name) == false ? new Command(name) : make();
+            command.Description = description;
+            return command;
+        }
+
+        return new("Sinew, an open wearable gait lab.")
+        {
+            Listed("demo",
+                "Simulate a wearer with seven IMU nodes and two insoles, record over UDP, analyse, and show it.",
+                () => new DemoCommand(terminal, stop)),
+            Listed("kit", "Manage the kit file, which lists the nodes and where they are worn.",
+                () => new KitCommand(terminal)),
+            Listed("node", "Set up boards as nodes, and find them on the network.",
+                () => new NodeCommand(terminal, stop)),
+            Listed("calibrate", "Calibrate an IMU or an insole, grade the result, and store it.",
+                () => new CalibrateCommand(terminal, stop)),
+            Listed("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.",
+                () => new SimulateCommand(terminal, stop)),
+            Listed("record", "Receive the kit's nodes and record them, until Ctrl-C.",
+                () => new RecordCommand(terminal, stop)),
+            Listed("alarm", "Check the way that an alarm takes.",
+                () => new AlarmCommand(terminal, stop)),
+            Listed("analyze", "Compute angles, loads, gait, chair rises and events, as far as the sensors allow.",
+                () => new AnalyzeCommand(terminal, stop)),
+            Listed("compare", "Measure how well two recordings agree, or what changed between visits or groups.",
+                () => new CompareCommand(terminal, stop)),
+            Listed("view", "Replay an input in the browser, until Ctrl-C.",
+                () => new ViewCommand(terminal, stop)),
+            Listed("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.",
+                () => new OrientCommand(terminal, stop)),
+            Listed("convert", "Write an input's readings or results in a format that other tools open.",
+                () => new ConvertCommand(terminal, stop)),
+            Listed("info", "Show what an input holds, and how complete it is.",
+                () => new InfoCommand(terminal, stop)),
+            Listed("doctor", "Listen for the kit's nodes, and explain why any of them does not stream.",
+                () => new DoctorCommand(terminal, stop)),
         };
+    }
 
     /// <param name="stop">Ends a recording or simulation as Ctrl-C does.</param>
     public static int Run(string[] args, Terminal terminal, CancellationToken stop)
     {
-        RootCommand root = Root(terminal, stop);
+        RootCommand root = Root(terminal, args, stop);
         if (!terminal.IsInteractive || Console.IsOutputRedirected)
         {
             ((HelpAction)root.Options.OfType<HelpOption>().Single().Action!).MaxWidth = PipedHelpWidth;

@@ -7,7 +7,7 @@ namespace Sinew.Cli.Commands;
 internal sealed class AlarmCommand : Command
 {
     public AlarmCommand(Terminal terminal, CancellationToken stop)
-        : base("alarm", "Check the way that an alarm takes.")
+        : base("alarm")
     {
         Option<string> url = WebhookOption();
         var test = new Command("test", "Send the webhook one test message.") { url };

@@ -19,7 +19,7 @@ internal sealed class AnalyzeCommand : Command
         new("--emg") { Description = "Leg movements scored from EMG: start,end[,side].", HelpName = "FILE" };
 
     public AnalyzeCommand(Terminal terminal, CancellationToken stop)
-        : base("analyze", "Compute angles, loads, gait, chair rises and events, as far as the sensors allow.")
+        : base("analyze")
     {
         Add(_inputs);
         Option[] options = [_folder, .. _analysis.All, _emg];

@@ -62,7 +62,7 @@ internal sealed class CalibrateCommand : Command
     private readonly Option<IPEndPoint?> _listen = Flags.Listen();
 
     public CalibrateCommand(Terminal terminal, CancellationToken stop)
-        : base("calibrate", "Calibrate an IMU or an insole, grade the result, and store it.")
+        : base("calibrate")
     {
         Add(_file);
         Option[] options =

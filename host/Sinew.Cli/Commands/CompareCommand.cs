@@ -56,7 +56,7 @@ internal sealed class CompareCommand : Command
     private readonly Option<bool> _json = Flags.Json();
 
     public CompareCommand(Terminal terminal, CancellationToken stop)
-        : base("compare", "Measure how well two recordings agree, or what changed between visits or groups.")
+        : base("compare")
     {
         _terminal = terminal;
         Add(_sides);

@@ -23,7 +23,7 @@ internal sealed class ConvertCommand : Command
     ];
 
     public ConvertCommand(Terminal terminal, CancellationToken stop)
-        : base("convert", "Write an input's readings or results in a format that other tools open.")
+        : base("convert")
     {
         Argument<string> input = Flags.Input();
         Option<Format> format = Flags.Choice("--to", "", Formats, each => each.Name, Formats[0]);

@@ -23,7 +23,7 @@ internal sealed class DemoCommand : Command
     private const long FirstNodeId = 0x0600_0000_0001;
 
     public DemoCommand(Terminal terminal, CancellationToken stop)
-        : base("demo", "Simulate a wearer with seven IMU nodes and two insoles, record over UDP, analyse, and show it.")
+        : base("demo")
     {
         Option<string> folder =
             new("--out") { Description = $"Where to leave the files. [default: {UsualFolder}]", HelpName = "DIR" };

@@ -12,7 +12,7 @@ internal sealed class DoctorCommand : Command
     private const double UsualSeconds = 5;
 
     public DoctorCommand(Terminal terminal, CancellationToken stop)
-        : base("doctor", "Listen for the kit's nodes, and explain why any of them does not stream.")
+        : base("doctor")
     {
         Option<string> kitPath = Flags.Kit();
         Option<IPEndPoint?> listen = Flags.Listen();

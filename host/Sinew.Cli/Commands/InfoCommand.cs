@@ -11,7 +11,7 @@ namespace Sinew.Cli.Commands;
 internal sealed class InfoCommand : Command
 {
     public InfoCommand(Terminal terminal, CancellationToken stop)
-        : base("info", "Show what an input holds, and how complete it is.")
+        : base("info")
     {
         Argument<string> input = Flags.Input();
         Option<bool> json = Flags.Json();

@@ -9,7 +9,7 @@ internal sealed class KitCommand : Command
     private const string UsualSet = "lower-body";
 
     public KitCommand(Terminal terminal)
-        : base("kit", "Manage the kit file, which lists the nodes and where they are worn.")
+        : base("kit")
     {
         Option<string> path = Flags.Kit();
         Option<string> set = Flags.Choice("--set", "Which nodes the kit has", Kit.Sets.Keys, name => name, UsualSet);

@@ -5,7 +5,7 @@ namespace Sinew.Cli.Commands;
 internal sealed class NodeCommand : Command
 {
     public NodeCommand(Terminal terminal, CancellationToken stop)
-        : base("node", "Set up boards as nodes, and find them on the network.")
+        : base("node")
     {
         Add(new NodeFlashCommand(terminal, stop));
         Add(new NodeProvisionCommand(terminal, stop));

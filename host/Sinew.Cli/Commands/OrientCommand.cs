@@ -14,7 +14,7 @@ namespace Sinew.Cli.Commands;
 internal sealed class OrientCommand : Command
 {
     public OrientCommand(Terminal terminal, CancellationToken stop)
-        : base("orient", "Compute one sensor's orientation, a quaternion for each row, from its raw readings.")
+        : base("orient")
     {
         Argument<string> input = Flags.Input();
         Option<string> file =

@@ -41,7 +41,7 @@ internal sealed class RecordCommand : Command
     private readonly PageFlags _page = new();
 
     public RecordCommand(Terminal terminal, CancellationToken stop)
-        : base("record", "Receive the kit's nodes and record them, until Ctrl-C.")
+        : base("record")
     {
         Add(_file);
         Option[] options =

@@ -48,7 +48,7 @@ internal sealed class SimulateCommand : Command
     private readonly ImportFlags _import = new();
 
     public SimulateCommand(Terminal terminal, CancellationToken stop)
-        : base("simulate", "Run the nodes' firmware on simulated boards, and stream to a host at real speed.")
+        : base("simulate")
     {
         Option[] options = [_kit, _scenario, _replay, _host, _seconds, _loss, _truth, _mass, _chip, _seed, _press];
         Array.ForEach([.. options, .. _import.All], Add);

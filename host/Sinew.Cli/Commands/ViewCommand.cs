@@ -32,7 +32,7 @@ internal sealed class ViewCommand : Command
     private readonly PageFlags _page = new();
 
     public ViewCommand(Terminal terminal, CancellationToken stop)
-        : base("view", "Replay an input in the browser, until Ctrl-C.")
+        : base("view")
     {
         Add(_input);
         Option[] options = [_overlay, _overlayStart, _video, _videoStart, .. _analysis.All, .. _page.All];

@@ -30,7 +30,8 @@ public class SurfaceTests
     public void Every_command_flag_and_choice_is_still_there() => Promised.AssertKept(
         "commands.txt",
         NamesUnder(
-            SinewCommand.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false), default), "sinew"));
+            SinewCommand.Root(new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false), null, default),
+            "sinew"));
 
     [Fact]
     public void Nothing_is_public_but_in_the_libraries() => Assert.Empty(
