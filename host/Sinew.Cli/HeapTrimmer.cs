@@ -6,7 +6,7 @@ namespace Sinew.Cli;
 /// </summary>
 internal sealed class HeapTrimmer
 {
-    private const long LeastGrowthBytes = 64 << 20;
+    private const long LeastGrowthBytes = 48 << 20;
     private const int GrowthShare = 24;
 
     private long _inUseBytes;

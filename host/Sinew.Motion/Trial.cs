@@ -96,14 +96,14 @@ public sealed record Trial(string Name)
     /// <summary>In single precision, and without what an analysis with this filter never reads.</summary>
     internal Trial Lean(IOrientationMethod filter, bool keepsCells) => this with
     {
-        Imus = [.. Imus.Select(track => track with
+        Imus = Cores.Select(Imus, track => track with
         {
             GyroRadPerS = PackedVectors.Of(track.GyroRadPerS),
             AccelMps2 = PackedVectors.Of(track.AccelMps2),
             MagUt = PackedVectors.Of(track.MagUt),
             DeviceOrientation =
                 filter is SmootherMethod && track.HasGyro && track.HasAccelerometer ? null : track.DeviceOrientation,
-        })],
+        }),
         Insoles = keepsCells ? Insoles : [.. Insoles.Select(insole => insole.WithoutCells())],
     };
 }

@@ -25,8 +25,8 @@ internal sealed class SelfCalibration(AlignmentDraft draft)
     public static BodyAlignment? Align(
         BodySignals signals, double[] instantsS, CoarseBody body, BodySignals? separatePose = null)
     {
-        Dictionary<Segment, JointFit> joints = BodyTree.JointsAmong(body.Sensors.Keys)
-            .Select(child =>
+        Dictionary<Segment, JointFit> joints = Cores
+            .Select(BodyTree.JointsAmong(body.Sensors.Keys), child =>
                 (child, Fit: new JointCentre(body.Sensors[child.Parent()], body.Sensors[child]).Find(body)))
             .Where(joint => joint.Fit is not null)
             .ToDictionary(joint => joint.child, joint => joint.Fit!);

@@ -18,6 +18,9 @@ internal static class BodyTables
 
     internal const string GroundForce = "ground_force";
 
+    // Filling a hundred columns a row at a time would miss the cache at every value.
+    private const int BlockRows = 64;
+
     private static readonly string[] AxisNames = ["x", "y", "z"];
 
     public static IReadOnlyList<string> Names { get; } = [Angles, Positions, Forces, Moments, Powers];
@@ -31,20 +34,29 @@ internal static class BodyTables
         ColumnSource[] sources = [];
         PackedList<double>[] values = [];
         var flags = new SampleFlags[instantsS.Length];
-        for (int row = 0; row < instantsS.Length; row++)
+        var frames = new BodyFrame[BlockRows];
+        for (int first = 0; first < instantsS.Length; first += BlockRows)
         {
-            BodyFrame frame = frameAt(row);
-            if (row == 0)
+            int rows = Math.Min(BlockRows, instantsS.Length - first);
+            for (int row = 0; row < rows; row++)
             {
-                sources = [.. SourcesFor(frame)];
+                frames[row] = frameAt(first + row);
+                flags[first + row] = frames[row].Flags;
+            }
+
+            if (first == 0)
+            {
+                sources = [.. SourcesFor(frames[0])];
                 values = [.. sources.Select(PackedList<double> (_) =>
                     isExact ? new ExactNumbers(instantsS.Length) : new PackedNumbers(instantsS.Length))];
             }
 
-            flags[row] = frame.Flags;
-            for (int column = 0; column < sources.Length; column++)
+            foreach ((ColumnSource source, PackedList<double> column) in sources.Zip(values))
             {
-                values[column][row] = sources[column].Read(frame);
+                for (int row = 0; row < rows; row++)
+                {
+                    column[first + row] = source.Read(frames[row]);
+                }
             }
         }
 

@@ -23,8 +23,9 @@ internal sealed class GaitBlocks
     public GaitBlocks(CoarseBody body)
     {
         Rows = body.IsStepping ? [.. body.Steps.Chunk((int)Math.Ceiling(BlockS / body.RowS))] : [];
-        _swings = body.Sensors.Keys.Where(BodyTree.IsInLeg).ToDictionary(
-            segment => segment, segment => Unbroken(Rows.Select(rows => body.MotionOf(segment, rows))));
+        _swings = Cores.Select(
+            body.Sensors.Keys.Where(BodyTree.IsInLeg),
+            segment => (segment, Unbroken(Rows.Select(rows => body.MotionOf(segment, rows))))).ToDictionary();
     }
 
     public int[][] Rows { get; }

@@ -43,8 +43,10 @@ internal static class Slips
         var gait = new GaitBlocks(body);
         int[][] blocks = gait.Rows;
         Dictionary<Segment, Quat[]> gaits = gait.Segments.ToDictionary(segment => segment, gait.Frames);
-        List<Slip> slips = [];
-        foreach ((Segment segment, Quat[] frames) in gaits)
+        return [.. Cores.Select(gaits, own => Of(own.Key, own.Value)).SelectMany(slips => slips)
+            .Where(slip => slip.Turn.AngleRad > LeastTurnRad)];
+
+        Slip[] Of(Segment segment, Quat[] frames)
         {
             Side otherSide = segment.Side == Side.Left ? Side.Right : Side.Left;
             int[] changes = Changes(
@@ -56,14 +58,12 @@ internal static class Slips
                 Readings(Before(blocks, at)),
                 Readings(After(blocks, at))))];
             int[] bounds = [-1, .. changes, frames.Length];
-            slips.AddRange(changes.Select((at, index) => new Slip(
+            return [.. changes.Select((at, index) => new Slip(
                 segment,
                 body.TimeS[blocks[at - 1][blocks[at - 1].Length / 2]],
                 body.TimeS[blocks[at + 1][blocks[at + 1].Length / 2]],
-                Typical(frames[(at + 1)..bounds[index + 2]]) * Typical(frames[(bounds[index] + 1)..at]).Inverse)));
+                Typical(frames[(at + 1)..bounds[index + 2]]) * Typical(frames[(bounds[index] + 1)..at]).Inverse))];
         }
-
-        return [.. slips.Where(slip => slip.Turn.AngleRad > LeastTurnRad)];
     }
 
     /// <summary>The signals as if no sensor had slipped.</summary>
