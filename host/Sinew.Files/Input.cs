@@ -17,9 +17,9 @@ public static class Input
     public static Trial Read(string path, ImportOptions? options = null)
     {
         options ??= new();
-        return Directory.Exists(path)
-            ? FolderRecord.Restore(() => TableTrial.FromFolder(path, NameOf(path), options), path)
-            : Folder.IsZip(path) ? TableTrial.FromFolder(path, NameOf(path), options)
+        return Directory.Exists(path) || Folder.IsZip(path)
+            ? FolderRecord.Restore(
+                () => TableTrial.FromFolder(path, NameOf(path), options), InputFolder.Find(path).Folder)
             : IsRecording(path) ? Placement.OfRecording(RecordingReader.Read(path, NameOf(path)), path, options)
             : TableTrial.FromFile(path, NameOf(path), options);
     }

@@ -18,6 +18,22 @@ internal static class TrialChecks
                 + Invariant($"and the height from {LeastHeightM} to {MostHeightM} metres."));
         }
 
+        RequireRows(trial);
+        if (trial.Sensors.Count == 0)
+        {
+            throw new InputException($"{trial.Name} holds no samples.");
+        }
+
+        if (trial.Imus.CountBy(track => track.Segment?.Name ?? track.Name).FirstOrDefault(each => each.Value > 1).Key
+            is { } repeated)
+        {
+            throw new InputException($"{trial.Name} has two tracks named {repeated}; give each its own name.");
+        }
+    }
+
+    /// <summary>Each track's times are in order, with a reading for each.</summary>
+    public static void RequireRows(Trial trial)
+    {
         foreach (ImuTrack track in trial.Imus)
         {
             Require(track);
@@ -36,17 +52,6 @@ internal static class TrialChecks
         foreach (var (segment, captured) in trial.Capture?.Segments.AsEnumerable() ?? [])
         {
             RequireRows(segment.Name, trial.Capture!.TimeS, captured.OriginM.Length, captured.ToWorld.Length);
-        }
-
-        if (trial.Sensors.Count == 0)
-        {
-            throw new InputException($"{trial.Name} holds no samples.");
-        }
-
-        if (trial.Imus.CountBy(track => track.Segment?.Name ?? track.Name).FirstOrDefault(each => each.Value > 1).Key
-            is { } repeated)
-        {
-            throw new InputException($"{trial.Name} has two tracks named {repeated}; give each its own name.");
         }
     }
 

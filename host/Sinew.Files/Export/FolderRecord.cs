@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Sinew.Files.Disk;
 using Sinew.Files.Kits;
 using Sinew.Files.Text;
 using Sinew.Motion;
@@ -65,16 +66,17 @@ internal sealed record FolderRecord
         });
 
     /// <summary>Reads an export's tables, and gives their trial the rest of what it had.</summary>
+    /// <param name="folder">The one that holds the tables, which may be in a zip file.</param>
     public static Trial Restore(Func<Trial> readTables, string folder)
     {
         // The record first, so that a newer export is refused for its version and not for its tables.
-        (FolderRecord? record, Trial trial) = (In(folder), readTables());
+        FolderRecord? record = Folder.Named(folder, FileName) is { } path ? Read(path) : null;
+        Trial trial = readTables();
         if (record is null)
         {
             return trial;
         }
 
-        string bodyPath = Path.Combine(folder, BodyName);
         return trial with
         {
             StartedUtc = record.StartedUtc,
@@ -83,7 +85,7 @@ internal sealed record FolderRecord
             Silent = record.Silent ?? [],
             Gaps = record.Gaps ?? [],
             Marks = record.Marks ?? [],
-            Wearer = record.Files?.ContainsKey(BodyName) == true && File.Exists(bodyPath)
+            Wearer = record.Files?.ContainsKey(BodyName) == true && Folder.Named(folder, BodyName) is { } bodyPath
                 ? BodyFile.Read(bodyPath, overrides: trial.Wearer)
                 : trial.Wearer,
         };

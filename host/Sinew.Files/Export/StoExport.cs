@@ -62,6 +62,7 @@ public static partial class StoExport
 
     private static Orientations OrientationsOf(Trial trial, IOrientationMethod filter, double? rateHz)
     {
+        TrialChecks.RequireRows(trial);
         var refusal = new InputException(
             $"{trial.Name} has no orientation to write; that takes a sensor with a gyro and an accelerometer, or one "
             + "that reports its own.");

@@ -59,9 +59,13 @@ public static class TableExport
     private static bool NamesFile(ExportTarget target, string ending) =>
         target.Path.EndsWith(ending, StringComparison.OrdinalIgnoreCase) && !Directory.Exists(target.Path);
 
-    private static TrialTable[] TablesOf(Trial trial) => TrialTables.Of(trial).ToArray() is [_, ..] tables
-        ? tables
-        : throw new InputException(string.Join(" ", [$"{trial.Name} has no readings to write.", .. trial.Notes]));
+    private static TrialTable[] TablesOf(Trial trial)
+    {
+        TrialChecks.RequireRows(trial);
+        return TrialTables.Of(trial).ToArray() is [_, ..] tables
+            ? tables
+            : throw new InputException(string.Join(" ", [$"{trial.Name} has no readings to write.", .. trial.Notes]));
+    }
 
     private static void WriteCsv(Stream stream, TrialTable table, ExportTarget target)
     {

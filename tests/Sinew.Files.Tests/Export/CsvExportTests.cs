@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Sinew.Files.Disk;
 using Sinew.Files.Export;
 using Sinew.Motion;
@@ -83,6 +84,45 @@ public sealed class CsvExportTests : IDisposable
             [4, 0],
             new[] { Side.Right, Side.Left }
                 .Select(side => back.Wearer.Stand!.AnglesDeg(new(BodyPart.Shank, side)).X));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_zipped_export_keeps_its_marks_gaps_and_wearer(bool holdsItsFolder)
+    {
+        Trial trial = TrialOf(Compass("shank_l", Clock(3))) with
+        {
+            Wearer = new("Zoë", 64.5),
+            Marks = [new(0.005, null, null, "go")],
+            Gaps = [new("shank_l", 0.02, 3, "overflow")],
+        };
+        TableExport.WriteCsv(trial, new(Out));
+        ZipFile.CreateFromDirectory(Out, _scratch["out.zip"], CompressionLevel.Fastest, holdsItsFolder);
+
+        Trial back = Input.Read(_scratch["out.zip"]);
+
+        Assert.Equal(trial.Marks, back.Marks);
+        Assert.Equal(trial.Gaps, back.Gaps);
+        Assert.Equal(trial.Wearer, back.Wearer);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void No_format_takes_a_channel_that_does_not_fit_its_times(int rows)
+    {
+        Trial trial = TrialOf(Turning("shank_l", Clock(rows)) with { TimeS = Clock(3) });
+        Func<Exported>[] exports =
+        [
+            () => TableExport.WriteCsv(trial, new(Out)),
+            () => TableExport.WriteParquet(trial, new(Out)),
+            () => StoExport.Write(trial, new(), new(Out)),
+        ];
+
+        Assert.All(exports, export =>
+            Assert.Contains($"3 times but {rows} readings", Assert.Throws<InputException>(export).Message));
+        Assert.False(Path.Exists(Out));
     }
 
     [Fact]
