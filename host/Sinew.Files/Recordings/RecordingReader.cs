@@ -60,7 +60,8 @@ internal static class RecordingReader
 
         Mark[] marks = [.. Marks(connection), RecordingNotes.EndMark(end)];
         bool hasEpochs = connection.Execute("SELECT 1 FROM streams WHERE epoch != $1", end.Epoch) is not null;
-        Trial trial = NodeTrial.From(name, Nodes(connection), FactsOf, marks, Wearer(connection), hasEpochs);
+        Trial trial = NodeTrial.From(
+            name, Nodes(connection), FactsOf, marks, Wearer(connection), hasEpochs, Strays(connection));
         return RecordingNotes.AddTo(trial with { StartedUtc = startedUtc }, isFinished);
     });
 
@@ -102,6 +103,11 @@ internal static class RecordingReader
         .. connection.Rows("SELECT placement FROM nodes ORDER BY rowid").Select(row =>
             (JsonSerializer.Deserialize<NodeEntry>(row.GetString(0), Json.Options) ?? new()).ToPlacement()),
     ];
+
+    /// <summary>The batches of nodes whose own row is lost, which reading node by node would never meet.</summary>
+    private static long Strays(SqliteConnection connection) => (long)connection.Execute(
+        "SELECT COUNT(*) FROM batches "
+        + "WHERE node_id IN (SELECT node_id FROM streams EXCEPT SELECT node_id FROM nodes)")!;
 
     private static WearerDetails Wearer(SqliteConnection connection) => connection
         .Rows("SELECT wearer, mass_kg, height_m FROM recording")

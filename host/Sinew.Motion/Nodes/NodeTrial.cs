@@ -20,9 +20,10 @@ internal static class NodeTrial
     /// <summary>The same from a store, a few nodes at a time, so that their facts are never all in memory.</summary>
     /// <param name="factsOf">By node id, and from any thread. Null stands for one that was too damaged to read.</param>
     /// <param name="hasEpochs">Whether the host's clock may have had a break, which takes a pass of its own.</param>
+    /// <param name="strays">How many records the store has of nodes that are not in the kit.</param>
     internal static Trial From(
         string name, NodePlacement[] kit, Func<long, IEnumerable<StreamFact?>> factsOf, IEnumerable<Mark> marks,
-        WearerDetails wearer, bool hasEpochs)
+        WearerDetails wearer, bool hasEpochs, long strays = 0)
     {
         (NodeLog Log, int Unusable) LogOf(NodePlacement node)
         {
@@ -33,7 +34,7 @@ internal static class NodeTrial
         EpochBridge epochs =
             hasEpochs ? new(kit.SelectMany(node => LogOf(node).Log.Streams, (_, stream) => stream.Arrivals)) : new();
         Heard[] nodes = Cores.Select(kit, node => new Heard(LogOf(node), epochs));
-        int unusable = nodes.Sum(node => node.Unusable);
+        long unusable = strays + nodes.Sum(node => node.Unusable);
         double startS = StartAtZero([.. nodes.Select(node => node.TimeS)]);
         IEnumerable<TrialMark> stamped = marks.Select(mark => new TrialMark(
             epochs.Seconds(mark.At), null, Array.Find(kit, node => node.Id == mark.NodeId)?.Name, mark.Text));

@@ -183,6 +183,24 @@ public sealed class RecordingTests : IDisposable
         Assert.Contains(cause, Assert.Throws<InputException>(() => Input.Read(Walk)).Message);
     }
 
+    [Theory]
+    [InlineData("UPDATE batches SET record = x'00ff' WHERE first_sample > 0", 2)]
+    [InlineData("DELETE FROM nodes WHERE node_id = 1", 3)]
+    public void Records_that_cannot_be_used_are_counted_in_a_note(string change, int count)
+    {
+        using (RecordingWriter writer = NewRecording())
+        {
+            Append(writer, Pelvis, Imu(0), Imu(3), Imu(6));
+        }
+
+        using (SqliteConnection connection = Sql.Open(Walk, SqliteOpenMode.ReadWrite))
+        {
+            connection.Execute(change);
+        }
+
+        Assert.Contains($"{count} damaged records were passed over.", Input.Read(Walk).Notes);
+    }
+
     private static HostTime At(double seconds) => new(0, (long)Math.Round(seconds * 1e6));
 
     private static BatchArrived Imu(int first) => new(1, 7, StillNode.Imu(first), At(5.02 + first * 0.01));
