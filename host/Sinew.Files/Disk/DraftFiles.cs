@@ -32,10 +32,19 @@ internal sealed class DraftFiles : IDisposable
     {
         CheckNotInput(path);
         string draftPath = OutputFile.DraftOf(path);
-        using FileStream draft = Create(path, draftPath);
-        write(draft);
-        draft.Flush(flushToDisk: true);
-        return draftPath;
+        try
+        {
+            using FileStream draft = Create(path, draftPath);
+            write(draft);
+            draft.Flush(flushToDisk: true);
+            return draftPath;
+        }
+        catch (ArgumentOutOfRangeException failure) when (IsTooLarge(failure))
+        {
+            throw new IOException(
+                $"{path} is larger than its disk allows a file to be, as 4 GB on FAT32; write to another disk.",
+                failure);
+        }
     }
 
     public void Delete(string path)
@@ -86,6 +95,10 @@ internal sealed class DraftFiles : IDisposable
             throw new InputException($"--out would overwrite the input {overwritten}; choose another name.");
         }
     }
+
+    // Outside Windows, .NET reports this as a bad argument, and only its words tell it from one.
+    private static bool IsTooLarge(ArgumentOutOfRangeException failure) =>
+        failure.Message.Contains("too large for the file system", StringComparison.Ordinal);
 
     /// <summary>A maker's export may keep its tables in a sub-folder for each device.</summary>
     private static IEnumerable<string> FoldersRead(string input) => !Directory.Exists(input) ? []
