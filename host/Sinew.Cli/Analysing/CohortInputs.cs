@@ -1,4 +1,5 @@
 using Sinew.Files;
+using Sinew.Files.Disk;
 using Sinew.Motion;
 
 namespace Sinew.Cli.Analysing;
@@ -25,6 +26,20 @@ internal static class CohortInputs
         return Matching(Path.GetDirectoryName(whole) ?? "").SelectMany(Within).DefaultIfEmpty(pattern);
     }
 
+    /// <summary>Wildcards that overlap name an input twice, and it must not count twice.</summary>
+    public static string[] EachOnce(string[] paths, Terminal terminal)
+    {
+        IGrouping<string, string>[] inputs = [.. paths.GroupBy(
+            path => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)),
+            StringComparer.FromComparison(OutputFile.Names))];
+        foreach (IGrouping<string, string> repeated in inputs.Where(same => same.Count() > 1))
+        {
+            terminal.Say($"{repeated.First()} was given more than once, and is analysed once.");
+        }
+
+        return [.. inputs.Select(same => same.First())];
+    }
+
     /// <summary>Namesakes such as <c>p1/walk</c> and <c>p2/walk</c> become <c>p1_walk</c> and <c>p2_walk</c>.</summary>
     public static CohortInput[] Named(string[] paths)
     {
@@ -38,7 +53,7 @@ internal static class CohortInputs
             {
                 throw new InputException(
                     $"{string.Join(" and ", twins.Select(each => paths[each]))} would share one folder of results; "
-                    + "give each input once, or rename one.");
+                    + "rename one.");
             }
 
             foreach (int each in twins.Where(each => used[each] < folders[each].Length))

@@ -41,7 +41,8 @@ internal sealed class AnalyzeCommand : Command
 
         if (inputs is not [var only])
         {
-            return new Cohort(CohortInputs.Named(inputs), folder, choices).Run(terminal, stop);
+            CohortInput[] named = CohortInputs.Named(CohortInputs.EachOnce(inputs, terminal));
+            return new Cohort(named, folder, choices).Run(terminal, stop);
         }
 
         new AnalysisJob(only, folder, choices).RunAndTell(terminal, stop);

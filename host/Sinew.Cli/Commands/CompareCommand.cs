@@ -60,7 +60,7 @@ internal sealed class CompareCommand : Command
     {
         _terminal = terminal;
         Add(_sides);
-        Option[] options = [_folder, _json, _change, .. AgreementFlags, .. _analysis.OfWearer];
+        Option[] options = [_folder, _json, _change, .. AgreementFlags, .. _analysis.OfChain];
         Array.ForEach(options, Add);
         SetAction(given =>
         {
@@ -143,7 +143,7 @@ internal sealed class CompareCommand : Command
     private Func<string, ResultSet> Reader(ParseResult given, string[] paths, LongWork work)
     {
         string[] inputs = [.. paths.Where(ResultReader.IsInput)];
-        string? stray = inputs.Length == 0 ? FirstGiven(given, _analysis.OfWearer) : null;
+        string? stray = inputs.Length == 0 ? FirstGiven(given, _analysis.OfChain) : null;
         Require(stray is null, $"{stray} is for analysing an INPUT, but these are results already.");
 
         AnalysisChoices choices = _analysis.Read(given).Watched(work, work.Stop);

@@ -36,9 +36,10 @@ internal sealed class AnalysisFlags
 
     private readonly ImportFlags _import = new();
 
-    public Option[] OfWearer => [_mass, _height, _body, _pose, .. _import.All];
+    /// <summary>Those that the angles and loads depend on.</summary>
+    public Option[] OfChain => [_mass, _height, _body, _pose, .. _import.All, _swap, _filter, _chain];
 
-    public Option[] All => [.. OfWearer, _swap, _filter, _chain, _events, _detectors, _frequency];
+    public Option[] All => [.. OfChain, _events, _detectors, _frequency];
 
     public AnalysisChoices Read(ParseResult given)
     {

@@ -86,12 +86,23 @@ public sealed class CohortTests : IDisposable
     }
 
     [Fact]
-    public void Namesakes_are_told_apart_by_their_folders_and_one_input_given_twice_is_refused()
+    public void Namesakes_are_told_apart_by_their_folders_or_else_refused()
     {
         Assert.Equal(
             ["p1_day1_walk", "p2_day1_walk", "day2_walk", "run"],
             CohortInputs.Named(["p1/day1/walk", "p2/day1/walk", "p2/day2/walk", "p2/run"]).Select(input => input.Name));
-        Assert.Throws<Motion.InputException>(() => CohortInputs.Named(["p1/walk", "p1/walk"]));
+        Assert.Throws<Motion.InputException>(() => CohortInputs.Named(["p1/walk.csv", "p1/walk.sinew"]));
+    }
+
+    [Fact]
+    public void An_input_given_twice_is_analysed_once()
+    {
+        using var cli = new Cli(
+            "analyze", Still("hand.csv", 3), Still("head.csv", 4), _scratch["./hand.csv"], "--out", _scratch["out"]);
+
+        Assert.Equal(0, cli.ExitCode);
+        Assert.Equal([3, 4], Table()["duration"]);
+        Assert.Contains("hand.csv was given more than once", cli.Messages);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using Sinew.Files.Text;
 using Sinew.Motion.Geometry;
 
@@ -36,6 +37,22 @@ public sealed class RecordedWalkTests(RecordedWalk walk) : IClassFixture<Recorde
         }
 
         Assert.Equal(ResultsOf(walk.Path), ResultsOf(Converted("csv", "trial")));
+    }
+
+    [Theory]
+    [InlineData("--filter", "node")]
+    [InlineData("--method", "seel")]
+    [InlineData("--swap", "foot_l,foot_r")]
+    public void Compare_analyses_it_as_the_flags_say(string flag, string value)
+    {
+        Cli.Run("analyze", walk.Path, flag, value, "--out", walk.Scratch["chosen"]);
+        double WorstDeg(string results) => JsonNode
+            .Parse(Cli.Run(
+                "compare", walk.Path, walk.Scratch[results], flag, value, "--table", "angles", "--align", "none",
+                "--json"))!["tables"]![0]!["columns"]!.AsArray().Max(column => (double?)column!["rms"] ?? 0);
+
+        Assert.InRange(WorstDeg("chosen"), 0, 0.01);
+        Assert.InRange(WorstDeg("results"), 0.05, 360);
     }
 
     [Fact]
