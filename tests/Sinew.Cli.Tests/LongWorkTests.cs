@@ -1,6 +1,7 @@
 using Sinew.Files.Results;
 using Sinew.Motion;
 using Sinew.Motion.Analysis;
+using Sinew.Motion.Orientation;
 
 namespace Sinew.Cli.Tests;
 
@@ -31,7 +32,8 @@ public sealed class LongWorkTests : IDisposable
 
         Assert.ThrowsAny<OperationCanceledException>(() => LongWork.Run(Terminal(false), work =>
         {
-            ResultFolder.Write(_scratch.Root, TrialAnalysis.Of(new Trial("none")), [("report.html", Stuck)], work.Stop);
+            TrialAnalysis empty = TrialAnalysis.Of(new Trial("none"), OrientationMethods.Default);
+            ResultFolder.Write(_scratch.Root, empty, [("report.html", Stuck)], work.Stop);
             return true;
         }, stop.Token));
 
