@@ -35,8 +35,9 @@ internal sealed record AnalysisChoices(
     public AnalysedInput Analyse(Trial read)
     {
         Trial trial = AsChosen(read);
+        IOrientationMethod filter = Filter ?? OrientationMethods.Default;
         return new(trial, TrialAnalysis.Of(
-            trial, Filter ?? OrientationMethods.Default, Method, Pose is null ? null : Swapped(Pose), Options));
+            trial.Lean(filter, keepsCells: true), filter, Method, Pose is null ? null : Swapped(Pose), Options));
     }
 
     /// <summary>With what the flags say of its sensors and its wearer.</summary>

@@ -46,7 +46,8 @@ public sealed record TrialAnalysis
             TrialChecks.Require(pose);
         }
 
-        return Of(trial, options.Filter, options.Method, options.Pose, options);
+        // In the precision that the command uses, so that both give the same digits.
+        return Of(trial.Lean(options.Filter, keepsCells: true), options.Filter, options.Method, options.Pose, options);
     }
 
     /// <summary>The arguments stand in for the options' own filter, method and pose.</summary>
