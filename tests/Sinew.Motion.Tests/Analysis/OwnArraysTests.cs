@@ -30,7 +30,7 @@ public class OwnArraysTests
 
         TrialAnalysis own = TrialAnalysis.Of(new Trial("own") { Imus = read.Imus, Wearer = read.Wearer }, options);
 
-        TrialAnalysis usual = TrialAnalysis.Of(read, options.Filter, options.Method);
+        TrialAnalysis usual = TrialAnalysis.Of(read.Lean(options.Filter, true), options.Filter, options.Method);
         Assert.Equal(("node", "seel"), (own.Summary.Filter, own.Summary.Method));
         Assert.Equal(9, own.Summary.DurationS, 0.1);
         Assert.Equal(usual.Summary.Sensors, own.Summary.Sensors);
