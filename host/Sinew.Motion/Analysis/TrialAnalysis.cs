@@ -63,8 +63,8 @@ public sealed record TrialAnalysis
             trial, filter, method ?? ChainMethods.Default, pose, options, meanwhile: () => _ = detected.Value);
         study = study with { Options = options, Pose = pose };
         options.Begin("Finding strides, chair rises and events");
-        TrialAnalysis analysis = Cores
-            .Select(Stages.All, stage => stage == Stages.Detection ? detected.Value : stage.Run(study))
+        TrialAnalysis analysis = Stages.All
+            .Select(stage => stage == Stages.Detection ? detected.Value : stage.Run(study))
             .Aggregate(new TrialAnalysis(study.Chain.Tables, [], summary), (sofar, findings) => sofar.With(findings));
         return analysis with { Poses = study.Chain.Poses };
     }

@@ -48,9 +48,11 @@ internal sealed class Limb
         Trace Read(Func<RigidMotion, double> read) => Of(Array.ConvertAll(timeS, atS => read(sensor.At(atS))));
         OutlineRadPerS = Of([.. rates]).Smooth(OutlineCutoffHz);
         (RateRadPerS, ForwardMps2) = (Of(rates).Smooth(EventCutoffHz), Of(forward));
-        bool pointsRight = Swinging(OutlineRadPerS) >= Swinging(OutlineRadPerS.Negated());
+        double asFound = Swinging(OutlineRadPerS);
+        OutlineRadPerS.Negate();
+        bool pointsRight = asFound >= Swinging(OutlineRadPerS);
         _rightAxis = pointsRight ? axis : -axis;
-        foreach (Trace trace in pointsRight ? [] : new[] { OutlineRadPerS, RateRadPerS, ForwardMps2 })
+        foreach (Trace trace in pointsRight ? [OutlineRadPerS] : new[] { RateRadPerS, ForwardMps2 })
         {
             trace.Negate();
         }

@@ -68,8 +68,6 @@ internal sealed record Trace(double[] TimeS, double StepS, double[] Values)
         }
     }
 
-    public Trace Negated() => this with { Values = Array.ConvertAll(Values, value => -value) };
-
     public Trace Slope() =>
         this with { Values = [.. Values.Select((_, row) => (this[row + 1] - this[row - 1]) / (2 * StepS))] };
 
