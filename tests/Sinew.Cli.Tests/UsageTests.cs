@@ -12,6 +12,8 @@ public sealed class UsageTests : IDisposable
         _scratch.Write("junk.sinew", "not a database, though long enough to be taken for one");
         _scratch.Write("two.csv", "time,A_mag_x,A_mag_y,A_mag_z,B_mag_x,B_mag_y,B_mag_z\n0,1,2,3,1,2,3\n");
 
+        _scratch.Write("flat.csv", "t,gx,gy,gz,ax,ay,az\n0,0,0,0,0,9.8,\n0.01,0,0,0,0,9.8,\n");
+
         // Level and at rest with its x axis to the north, beside a reference that must not be read.
         _scratch.Write("hand.csv", "t,gx,gy,gz,ax,ay,az,mx,my,mz,qw,qx,qy,qz\n"
             + string.Concat(Enumerable.Range(0, 300).Select(row => $"{row}e-2,0,0,0,0,0,9.8,20,0,-40,0,1,0,0\n")));
@@ -44,6 +46,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("analyze ~hand.csv --out ~out --fast", "\"--fast\" is not a flag")]
     [InlineData("analyze ~none --out ~out", "does not exist")]
     [InlineData("orient ~hand.csv --out ~hand.csv", "would overwrite the input")]
+    [InlineData("orient ~flat.csv --out ~q.csv", "no row has all three of ax,ay,az")]
     [InlineData("orient ~hand.csv --out ~q.csv --sensor foot", "holds hand")]
     [InlineData("info ~junk.sinew", "no Sinew recording")]
     [InlineData("info ~kit.json", "no header row")]

@@ -65,7 +65,9 @@ internal sealed class OrientCommand : Command
             [.. trial.Imus.Where(track => name is null || track.Name.Equals(name, StringComparison.OrdinalIgnoreCase))];
         return named switch
         {
-            [{ GyroRadPerS: not null, AccelMps2: not null } track] => track,
+            [{ HasGyro: true, HasAccelerometer: true } track] => track,
+            [{ GyroRadPerS: not null, AccelMps2: not null } track] => throw new InputException(
+                $"{path}: no row has all three of {(track.HasGyro ? "ax,ay,az" : "gx,gy,gz")}; is a column empty?"),
             [{ DeviceOrientation: not null }] => throw new InputException(
                 $"{path} has orientations, but not the gyro and accelerometer that orient computes them from; "
                 + "\"sinew analyze\" uses them as they are."),
