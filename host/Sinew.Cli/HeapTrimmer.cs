@@ -7,23 +7,34 @@ namespace Sinew.Cli;
 internal sealed class HeapTrimmer
 {
     private const long LeastGrowthBytes = 48 << 20, LeastIdleBytes = 150 << 20;
-    private const int GrowthShare = 24, IdleShare = 8;
+    private const int GrowthShare = 24, IdleShare = 6;
 
+    private readonly Lock _trimming = new();
     private long _inUseBytes;
 
-    public void TrimIfGrown()
-    {
-        if (GC.GetTotalMemory(forceFullCollection: false) - _inUseBytes
-            <= Math.Max(LeastGrowthBytes, _inUseBytes / GrowthShare))
-        {
-            return;
-        }
+    public void TrimIfGrown() => TrimAbove(_inUseBytes + Math.Max(LeastGrowthBytes, _inUseBytes / GrowthShare));
 
-        // The holes that are left seldom fit the next step's arrays. Closing them is slower, so it is done less.
-        bool compacts = GC.GetGCMemoryInfo().TotalCommittedBytes - _inUseBytes
-            > Math.Max(LeastIdleBytes, _inUseBytes / IdleShare);
-        GC.Collect(
-            GC.MaxGeneration, compacts ? GCCollectionMode.Aggressive : GCCollectionMode.Forced, true, compacts);
-        _inUseBytes = GC.GetTotalMemory(forceFullCollection: false);
+    /// <summary>Between two steps, when the first one's arrays are dead although the heap has not grown.</summary>
+    public void TrimIfLarge() => TrimAbove(LeastIdleBytes);
+
+    private void TrimAbove(long heapBytes)
+    {
+        lock (_trimming)
+        {
+            if (GC.GetTotalMemory(forceFullCollection: false) <= heapBytes)
+            {
+                return;
+            }
+
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
+            _inUseBytes = GC.GetTotalMemory(forceFullCollection: false);
+
+            // The holes that are left seldom fit the next arrays, but giving them back is slower.
+            long idleBytes = GC.GetGCMemoryInfo().TotalCommittedBytes - _inUseBytes;
+            if (idleBytes > Math.Max(LeastIdleBytes, _inUseBytes / IdleShare))
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ internal sealed class LongWork : IProgress<string>
     private const int LookEveryMs = 50, LogEveryS = 5, WidestLine = 79;
 
     private readonly Terminal _terminal;
+    private readonly HeapTrimmer _heap = new();
     private readonly Lock _speaking = new();
     private readonly Stopwatch _running = Stopwatch.StartNew();
     private volatile string _doing = "Starting";
@@ -30,13 +31,12 @@ internal sealed class LongWork : IProgress<string>
         stop.ThrowIfCancellationRequested();
         Task<T> task = Task.Factory.StartNew(
             () => work(watched), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        var heap = new HeapTrimmer();
         try
         {
             while (Task.WaitAny([task], LookEveryMs, interruption.Token) < 0)
             {
                 watched.Show();
-                heap.TrimIfGrown();
+                watched._heap.TrimIfGrown();
             }
 
             return task.GetAwaiter().GetResult();
@@ -54,6 +54,7 @@ internal sealed class LongWork : IProgress<string>
     {
         Stop.ThrowIfCancellationRequested();
         _doing = value;
+        _heap.TrimIfLarge();
     }
 
     /// <summary>Says lines that stay, together and above the one that shows the progress.</summary>
