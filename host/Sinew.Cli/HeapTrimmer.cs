@@ -10,9 +10,15 @@ internal sealed class HeapTrimmer
     private const int GrowthShare = 24, IdleShare = 6;
 
     private readonly Lock _trimming = new();
-    private long _inUseBytes;
+    private long _inUseBytes, _committedBytes;
 
-    public void TrimIfGrown() => TrimAbove(_inUseBytes + Math.Max(LeastGrowthBytes, _inUseBytes / GrowthShare));
+    /// <summary>The collector may also have freed arrays by itself, and kept their memory while it took more.</summary>
+    public void TrimIfGrown()
+    {
+        long growthBytes = Math.Max(LeastGrowthBytes, _inUseBytes / GrowthShare);
+        bool tookMore = GC.GetGCMemoryInfo().TotalCommittedBytes > _committedBytes + 2 * growthBytes;
+        TrimAbove(tookMore ? 0 : _inUseBytes + growthBytes);
+    }
 
     /// <summary>Between two steps, when the first one's arrays are dead although the heap has not grown.</summary>
     public void TrimIfLarge() => TrimAbove(LeastIdleBytes);
@@ -35,6 +41,8 @@ internal sealed class HeapTrimmer
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             }
+
+            _committedBytes = GC.GetGCMemoryInfo().TotalCommittedBytes;
         }
     }
 }

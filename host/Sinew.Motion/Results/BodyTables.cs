@@ -32,7 +32,7 @@ internal static class BodyTables
         double[] instantsS, Func<int, BodyFrame> frameAt, bool isExact = false)
     {
         ColumnSource[] sources = [];
-        PackedList<double>[] values = [];
+        PackedList<double>?[] values = [];
         var flags = new SampleFlags[instantsS.Length];
         var frames = new BodyFrame[BlockRows];
         for (int first = 0; first < instantsS.Length; first += BlockRows)
@@ -47,15 +47,20 @@ internal static class BodyTables
             if (first == 0)
             {
                 sources = [.. SourcesFor(frames[0])];
-                values = [.. sources.Select(PackedList<double> (_) =>
-                    isExact ? new ExactNumbers(instantsS.Length) : new PackedNumbers(instantsS.Length))];
+                values = new PackedList<double>?[sources.Length];
             }
 
-            foreach ((ColumnSource source, PackedList<double> column) in sources.Zip(values))
+            for (int column = 0; column < sources.Length; column++)
             {
                 for (int row = 0; row < rows; row++)
                 {
-                    column[first + row] = source.Read(frames[row]);
+                    double value = sources[column].Read(frames[row]);
+                    if (values[column] is null && double.IsFinite(value))
+                    {
+                        values[column] = Unknown(instantsS.Length, first + row, isExact);
+                    }
+
+                    values[column]?[first + row] = value;
                 }
             }
         }
@@ -63,7 +68,7 @@ internal static class BodyTables
         return
         [
             .. from column in sources.Zip(values)
-               where column.Second.Any(double.IsFinite)
+               where column.Second is not null
                let source = column.First
                group new ResultColumn(source.Name, column.Second, source.IsJointLoad) by source.Table into table
                orderby Names.ToList().IndexOf(table.Key)
@@ -75,6 +80,18 @@ internal static class BodyTables
     public static IEnumerable<ColumnSource> SourcesFor(BodyFrame first) =>
         first.Grounds.SelectMany((ground, index) => GroundSources(ground.Side.Suffix(), index))
             .Concat(first.Segments.SelectMany((each, index) => SegmentSources(each.Segment, index)));
+
+    /// <summary>A column takes memory only once it has a value, as without insoles most never do.</summary>
+    private static PackedList<double> Unknown(int rows, int untilRow, bool isExact)
+    {
+        PackedList<double> column = isExact ? new ExactNumbers(rows) : new PackedNumbers(rows);
+        for (int row = 0; row < untilRow; row++)
+        {
+            column[row] = double.NaN;
+        }
+
+        return column;
+    }
 
     private static ColumnSource[] GroundSources(string side, int index) =>
     [
