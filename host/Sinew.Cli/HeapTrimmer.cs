@@ -6,7 +6,7 @@ namespace Sinew.Cli;
 /// </summary>
 internal sealed class HeapTrimmer
 {
-    private const long LeastGrowthBytes = 48 << 20, LeastIdleBytes = 150 << 20;
+    private const long LeastGrowthBytes = 48 << 20, LeastIdleBytes = 220 << 20;
     private const int GrowthShare = 24, IdleShare = 6;
 
     private readonly Lock _trimming = new();
