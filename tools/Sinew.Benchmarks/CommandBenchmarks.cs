@@ -55,7 +55,9 @@ internal static class CommandBenchmarks
         (Task<string> _, Task<string> messages) =
             (sinew.StandardOutput.ReadToEndAsync(), sinew.StandardError.ReadToEndAsync());
         long peakBytes = 0;
-        while (!sinew.WaitForExit(20))
+
+        // Looking more often would take time from the process.
+        while (!sinew.WaitForExit(250))
         {
             peakBytes = Math.Max(peakBytes, PeakBytes(sinew));
         }
